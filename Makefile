@@ -1,0 +1,39 @@
+# `make build`, `test` and `demo` need the .NET SDK and nothing else.
+DOTNET ?= dotnet
+SHARED ?= ../shared
+TESTS = $(DOTNET) test tests/VoleFit.Tests -c Release -p:RestoreLockedMode=true
+SOURCES = $(shell find src -type f) $(wildcard Directory.*.props)
+
+.PHONY: build test demo validate bench reports lint clean
+
+build: bin/volefit
+
+# A build for one runtime would rewrite the lock files, so it keeps its own under artifacts/.
+bin/volefit: $(SOURCES)
+	$(DOTNET) publish src/VoleFit.Cli -c Release --use-current-runtime --no-self-contained -o bin -v quiet \
+		--artifacts-path artifacts/native -p:NativeBuild=true -p:PublishReadyToRun=true -p:RunAnalyzers=false
+	mv -f bin/VoleFit.Cli bin/volefit
+	touch bin/volefit
+
+test:
+	$(TESTS) --filter 'Category!=Validation'
+
+demo: build
+	bin/volefit fit datasets/simulated-cyclic-voles.csv
+
+validate:
+	VOLEFIT_SHARED=$(abspath $(SHARED)) $(TESTS) --filter 'Category=Validation$(if $(ONLY),&FullyQualifiedName~$(ONLY))' --logger 'console;verbosity=detailed'
+
+bench: build
+	$(DOTNET) run --project tests/VoleFit.Benchmarks -c Release -- $(abspath bin/volefit) $(abspath $(SHARED)) $(ONLY)
+
+reports: build
+	reports/rebuild
+
+lint:
+	$(DOTNET) restore --locked-mode
+	$(DOTNET) format --no-restore --verify-no-changes
+	$(DOTNET) build --no-restore -c Release
+
+clean:
+	rm -rf bin artifacts

@@ -1,0 +1,158 @@
+using System.CommandLine;
+using VoleFit.Analyses;
+using VoleFit.Census;
+using VoleFit.Inference;
+using VoleFit.Models;
+using VoleFit.Reports;
+using VoleFit.Results;
+
+namespace VoleFit.Cli;
+
+/// <summary>The commands, and their exit codes.</summary>
+internal sealed class Commands(Terminal terminal)
+{
+    public const int Done = 0, Failed = 1, BadInput = 2, NotConverged = 3, Cancelled = 130;
+
+    private readonly Flags flags = new();
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            // A name that starts with @ is a name, not a file of further arguments.
+            ParseResult parsed = new Commands(terminal).Root().Parse(args.Length > 0 ? args : ["--help"], new() { ResponseFileTokenReplacer = null });
+            return parsed.Errors.Count > 0 && parsed.Action is not { ClearsParseErrors: true }
+                ? throw new InputException(string.Join('\n', parsed.Errors.Select(error => error.Message).Distinct())
+                    + $"\nSee \"volefit {(parsed.CommandResult.Parent is null ? "" : parsed.CommandResult.Command.Name + " ")}--help\".")
+                : parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (InputException refusal)
+        {
+            terminal.Complain("error", refusal.Message);
+            return BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Error.WriteLine("Cancelled. Nothing was written.");
+            return Cancelled;
+        }
+        catch (Exception fault)
+        {
+            terminal.Complain("error", $"VoleFit met a fault of its own. Please report it with your command and these lines.\n{fault}");
+            return Failed;
+        }
+    }
+
+    private static string Stem(string file) => Path.GetFileNameWithoutExtension(file).TrimStart('.') is { Length: > 0 } stem ? stem : "census";
+
+    private Command Root()
+    {
+        var root = new Command("volefit", "Fits population models to small-rodent censuses. Start with: volefit fit census.csv") { Fit(), Simulate(), Redraw() };
+        root.Add(new System.CommandLine.Help.HelpOption());
+        root.Add(new VersionOption());
+        return root;
+    }
+
+    private Command Fit()
+    {
+        var file = new Argument<string>("FILE") { Description = "The census: a CSV file with site, year, season, and count with effort or density." };
+        return Analysis(new("fit", "Fit a model to a census, check it, and write a report.") { file },
+            [flags.Model, .. flags.Choosing, flags.Observation, flags.Offset, flags.SummerLength, flags.Method, flags.Seed, .. flags.Sampling],
+            (parsed, options) =>
+            {
+                CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
+                return Deliver(parsed, $"{Stem(census.File)}-{FitAnalysis.Choose(census, options).Name}", work => FitAnalysis.Run(census, options, work));
+            });
+    }
+
+    private Command Simulate()
+    {
+        var simulate = new Command("simulate", "Run a model forward, and write a simulated census that fit reads.");
+        var unknown = new Argument<string?>("NAME") { Arity = ArgumentArity.ZeroOrOne, Hidden = true };
+        simulate.Add(unknown);
+        simulate.TreatUnmatchedTokensAsErrors = false;
+        simulate.SetAction(parsed =>
+        {
+            _ = parsed.GetValue(unknown) is { } name ? Catalogue.Find<ICensusSource>(name, "simulated") : null;
+            return Run(["simulate", "--help"], terminal);
+        });
+        foreach (ICensusSource model in Catalogue.All.OfType<ICensusSource>())
+        {
+            var command = new Command(model.Name, Words.Capital(model.Description) + ".");
+            command.Add(new System.CommandLine.Help.HelpOption { Action = new SettingsHelp(() => SimulateAnalysis.SettingsOf(model)) });
+            simulate.Add(Analysis(command, [flags.Set, .. flags.Design, flags.Observation, flags.Seed],
+                (parsed, options) => Deliver(parsed, $"simulated-{model.Name}", _ => SimulateAnalysis.Run(options with { Model = model.Name }))));
+        }
+
+        return simulate;
+    }
+
+    private Command Redraw()
+    {
+        var folder = new Argument<string>("DIR") { Description = "A result folder that VoleFit wrote." };
+        return Analysis(new("report", "Redraw a stored result, without sampling again. With --out, into a copy.") { folder }, [], (parsed, _) =>
+        {
+            string source = parsed.GetRequiredValue(folder);
+            Output stored = ResultFolder.Read(source);
+            bool inPlace = parsed.GetValue(flags.Out) is not { Length: > 0 } copy || Path.GetRelativePath(source, copy) is "." or "./";
+            return Deliver(parsed, "", _ => stored, inPlace ? source : null);
+        });
+    }
+
+    private Command Analysis(Command command, Flag[] own, Func<ParseResult, Options, int> run)
+    {
+        foreach (Option option in (Option[])[.. own.Select(flag => flag.Option), flags.Threads, flags.Out, flags.Json, flags.NoReport])
+        {
+            command.Add(option);
+        }
+
+        command.SetAction(parsed => run(parsed, own.Aggregate(new Options(), (options, flag) => flag.Apply(parsed, options))));
+        return command;
+    }
+
+    /// <summary>Runs an analysis, writes its folder, and tells the user. With <c>redrawIn</c> only that folder's report is written.</summary>
+    private int Deliver(ParseResult parsed, string name, Func<Work, Output> analyse, string? redrawIn = null)
+    {
+        string folder = redrawIn ?? parsed.GetValue(flags.Out) ?? Path.Combine("reports", name);
+        bool draws = !parsed.GetValue(flags.NoReport);
+        OptionRules.Within("--threads", parsed.GetValue(flags.Threads), 1, 1024);
+        if (redrawIn is null)
+        {
+            ResultFolder.Check(folder);
+        }
+
+        List<string> drawingWarnings = [];
+        Output output = terminal.WithProgress(parsed.GetValue(flags.Threads) ?? Environment.ProcessorCount, work =>
+        {
+            Output made = analyse(work);
+            void Draw(string place) => drawingWarnings.AddRange(draws ? ReportWriter.Write(made.Result, place, work) : []);
+            if (redrawIn is null)
+            {
+                ResultFolder.Write(folder, made, Draw, work.Cancellation);
+            }
+            else
+            {
+                ResultFolder.Redraw(folder, Draw, work.Cancellation);
+            }
+
+            return made;
+        });
+        if (parsed.GetValue(flags.Json))
+        {
+            terminal.Out.Write(ResultJson.Write(output.Result));
+        }
+        else
+        {
+            terminal.Say(ReportWriter.Digest(output.Result));
+            terminal.Say(output.Result.Command == "simulate" ? $"Census: {Path.Combine(folder, "census.csv")}"
+                : draws ? $"Report: {Path.Combine(folder, ReportWriter.PdfName)}" : $"Results: {folder}");
+        }
+
+        foreach (string warning in output.Result.Warnings.Concat(drawingWarnings))
+        {
+            terminal.Complain("warning", warning);
+        }
+
+        return output.Converged ? Done : NotConverged;
+    }
+}

@@ -1,0 +1,77 @@
+using System.CommandLine;
+using VoleFit.Results;
+
+namespace VoleFit.Cli;
+
+/// <summary>A command-line option, and where its value goes.</summary>
+internal sealed record Flag(Option Option, Func<ParseResult, Options, Options> Apply);
+
+/// <summary>Every option of the command line, in the groups that commands share.</summary>
+internal sealed class Flags
+{
+    public Option<string?> Out { get; } = new("--out") { Description = "The result folder. [default: reports/<file>-<model>]", HelpName = "DIR" };
+
+    public Option<bool> Json { get; } = new("--json") { Description = "Print results.json on standard output, and nothing else." };
+
+    public Option<bool> NoReport { get; } = new("--no-report") { Description = "Write no PDF or figures." };
+
+    public Option<int?> Threads { get; } = new("--threads") { Description = "Threads to use. The numbers do not depend on it. [default: every core]", HelpName = "N" };
+
+    public Flag Model { get; } = One<string?>("--model", "NAME", "The model to fit. [default: chosen from the census]", (o, v) => o with { Model = v });
+
+    public Flag[] Choosing { get; } =
+    [
+        Many("--site", "NAME", "Use only this site. Repeat it, or list names with commas.", (o, v) => o with { Site = v }),
+        Many("--species", "NAME", "Use only this species. [default: each on its own]", (o, v) => o with { Species = v }),
+        One<string?>("--years", "FIRST-LAST", "Use only these years, as in 1953-1996.", (o, v) => o with { Years = v }),
+        One<string?>("--group", "COLUMN", "Fit each group of this column on its own. A column named group is used unasked.", (o, v) => o with { Group = v }),
+    ];
+
+    public Flag Observation { get; } = One<string?>("--observation", "NAME",
+        "poisson, negative-binomial, lognormal or exact. [default: poisson for counts, lognormal for densities]", (o, v) => o with { Observation = v });
+
+    public Flag Offset { get; } = One<double?>("--offset", "X",
+        "Added before taking logs, for least squares, exact and the checks. [default: 0 with no zeros; else 0.5, or half the smallest density]", (o, v) => o with { Offset = v });
+
+    public Flag SummerLength { get; } = One<double?>("--summer-length", "SHARE", "The summer's share of the year. [default: 0.4]", (o, v) => o with { SummerLength = v });
+
+    public Flag Method { get; } = One<string?>("--method", "NAME", "bayes, or least-squares for the papers' analysis alone. [default: bayes]", (o, v) => o with { Method = v });
+
+    public Flag Seed { get; } = One<long?>("--seed", "N", "The random seed. [default: 1]", (o, v) => o with { Seed = v });
+
+    public Flag[] Sampling { get; } =
+    [
+        One<int?>("--chains", "N", "Chains. Convergence takes four to judge. [default: 4]", (o, v) => o with { Chains = v }),
+        One<int?>("--draws", "N", "Exactly this many draws a chain. [default: 1000, and more until converged]", (o, v) => o with { Draws = v }),
+    ];
+
+    public Flag Set { get; } = Many("--set", "NAME=VALUE", "Set a parameter. Repeat it for more.", (o, v) => o with { Set = v });
+
+    public Flag[] Design { get; } =
+    [
+        One<string?>("--site-counts", "N", "The number of sites. [default: 8]", (o, v) => o with { SiteCounts = v }),
+        One<string?>("--durations", "YEARS", "The number of years. [default: 30]", (o, v) => o with { Durations = v }),
+    ];
+
+    private static Flag One<T>(string name, string value, string description, Func<Options, T?, Options> apply)
+    {
+        var option = new Option<T>(name) { Description = description, HelpName = value, Arity = ArgumentArity.ExactlyOne };
+        option.Validators.Add(result =>
+        {
+            string text = result.Tokens.Count > 0 ? result.Tokens[^1].Value : "0";
+            bool whole = typeof(T) == typeof(int?) || typeof(T) == typeof(long?);
+            if (whole ? !long.TryParse(text, out long number) || (typeof(T) == typeof(int?) && number != (int)number)
+                : typeof(T) == typeof(double?) && (text.Contains(',', StringComparison.Ordinal) || !double.TryParse(text, out double real) || !double.IsFinite(real)))
+            {
+                result.AddError($"{name} {Words.Quote(text)} is not a {(whole ? "whole number that can be used" : "number. Write it with a decimal point")}.");
+            }
+        });
+        return new(option, (parsed, options) => apply(options, parsed.GetValue(option)));
+    }
+
+    private static Flag Many(string name, string value, string description, Func<Options, string[], Options> apply)
+    {
+        var option = new Option<string[]>(name) { Description = description, HelpName = value };
+        return new(option, (parsed, options) => parsed.GetValue(option) is { Length: > 0 } values ? apply(options, values) : options);
+    }
+}

@@ -1,0 +1,40 @@
+using ScottPlot;
+
+namespace VoleFit.Reports.Figures;
+
+/// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart.</summary>
+internal static class Palette
+{
+    public static Color Blue { get; } = new(0, 114, 178);
+
+    public static Color Red { get; } = new(213, 94, 0);
+
+    public static Color Green { get; } = new(0, 158, 115);
+
+    public static Color Orange { get; } = new(230, 159, 0);
+
+    public static Color Sky { get; } = new(86, 180, 233);
+
+    public static Color Purple { get; } = new(204, 121, 167);
+
+    public static Color Ink { get; } = new(30, 30, 30);
+
+    public static Color Grey { get; } = new(140, 140, 140);
+
+    public static Color Pale { get; } = new(228, 228, 228);
+
+    public static Color Band { get; } = Blue.WithAlpha(0.22);
+
+    public static Color Series(int i) => (i % 7) switch { 0 => Blue, 1 => Orange, 2 => Green, 3 => Purple, 4 => Sky, 5 => Red, _ => Ink };
+}
+
+internal enum Mark
+{
+    Line,
+    Dot,
+    Ring,
+    Area,
+}
+
+/// <summary>One entry of a figure's legend.</summary>
+internal sealed record Key(string Label, Color Colour, Mark Mark);

@@ -1,0 +1,69 @@
+using VoleFit.Inference;
+using VoleFit.Reports.Documents;
+using VoleFit.Reports.Drawing;
+using VoleFit.Reports.Sections;
+using VoleFit.Results;
+
+namespace VoleFit.Reports;
+
+/// <summary>Turns a stored result into report.pdf and figures/*.png. It needs nothing but the result.</summary>
+internal static class ReportWriter
+{
+    public const string PdfName = "report.pdf";
+
+    public static Document Compose(StoredResult result)
+    {
+        try
+        {
+            return new($"VoleFit {result.Volefit} · {FitReport.Source(result)}", [.. result.Command switch
+            {
+                "fit" => FitReport.Blocks(result),
+                "simulate" => SimulationReport.Blocks(result),
+                _ => throw new InputException($"This VoleFit has no report for the command {Words.Quote(result.Command)}. Install the version that wrote the result, or a later one."),
+            }]);
+        }
+        catch (Exception error) when (error is NullReferenceException or KeyNotFoundException or ArgumentException)
+        {
+            throw new InputException($"{ResultJson.FileName} lacks parts that its report needs. If it was edited, run the analysis again.");
+        }
+    }
+
+    /// <summary>Page one's verdicts, for a terminal.</summary>
+    public static string Digest(StoredResult result) => string.Join('\n', Compose(result).Blocks.Select(block => block switch
+    {
+        Title title => Words.Printable(title.Subtitle),
+        Answer answer => Words.Printable($"  {answer.Question} {answer.Verdict}"),
+        _ => null,
+    }).OfType<string>());
+
+    /// <summary>Returns any warnings about the drawing.</summary>
+    public static IReadOnlyList<string> Write(StoredResult result, string folder, Work work)
+    {
+        Document document = Compose(result);
+        Figure[] figures = [.. document.Blocks.OfType<Figure>()];
+        using var pen = new Pen();
+        Dictionary<Figure, FigureArt> art = [];
+        try
+        {
+            // ScottPlot shares its fonts between plots, so only the encoding runs on threads.
+            foreach (Figure figure in figures)
+            {
+                work.Cancellation.ThrowIfCancellationRequested();
+                work.Report("drawing", art.Count / (double)figures.Length);
+                art[figure] = FigureArt.Draw(figure, pen);
+            }
+
+            Directory.CreateDirectory(Path.Combine(folder, "figures"));
+            work.For(figures.Length + 1, i => File.WriteAllBytes(
+                i == 0 ? Path.Combine(folder, PdfName) : Path.Combine(folder, "figures", figures[i - 1].Name + ".png"),
+                i == 0 ? PdfWriter.Write(document, art, pen) : art[figures[i - 1]].Png()));
+        }
+        finally
+        {
+            art.Values.ToList().ForEach(drawn => drawn.Dispose());
+        }
+
+        return pen.Missing.Count == 0 ? [] :
+            [$"No installed font has {Words.List(pen.Missing.Select(char.ConvertFromUtf32), 6)}, so the report shows their codes. Install a font that has them, and run volefit report on the folder."];
+    }
+}

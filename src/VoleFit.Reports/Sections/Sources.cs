@@ -1,0 +1,15 @@
+namespace VoleFit.Reports.Sections;
+
+/// <summary>The references that reports cite.</summary>
+internal static class Sources
+{
+    public const string Svennungsen = "Svennungsen, T. O. 2005. From pattern to process: extracting ecology from time series. Cand. scient. thesis, University of Oslo.";
+
+    public const string Stenseth2003 = "Stenseth, N. C., Viljugrein, H., Saitoh, T., Hansen, T. F., Kittilsen, M. O., Bølviken, E. and Glöckner, F. 2003. "
+        + "Seasonality, density dependence, and population cycles in Hokkaido voles. PNAS 100: 11478–11483.";
+
+    public const string Royama = "Royama, T. 1992. Analytical population dynamics. Chapman & Hall, London.";
+
+    public const string Vehtari = "Vehtari, A., Gelman, A., Simpson, D., Carpenter, B. and Bürkner, P.-C. 2021. Rank-normalization, folding, and localization: "
+        + "an improved R-hat for assessing convergence of MCMC. Bayesian Analysis 16: 667–718.";
+}

@@ -1,0 +1,94 @@
+using VoleFit.Census;
+using VoleFit.Results;
+
+namespace VoleFit.Analyses;
+
+/// <summary>Reasons to distrust a fit, in words, the gravest first.</summary>
+internal static class Cautions
+{
+    public static void RequireVariation(Panel panel)
+    {
+        if (panel.Zeros == panel.Trapped)
+        {
+            throw new InputException("nothing was caught at any census, so there are no dynamics to fit. Choose other sites, years or species.");
+        }
+
+        if (Enumerable.Range(0, panel.Sites.Length).All(site => IsConstant(panel, site)))
+        {
+            throw new InputException("abundance is the same every year, so there are no dynamics to fit. Check that the right column holds the catch.");
+        }
+    }
+
+    public static IEnumerable<string> Of(ModelResult result, CensusTable census, Panel panel) => [.. OfFit(result), .. OfData(result, census, panel)];
+
+    private static IEnumerable<string> OfFit(ModelResult result)
+    {
+        if (result is { Converged: false, Sampler: { } sampler })
+        {
+            yield return $"The fit has not converged, so do not publish its numbers: {string.Join("; ", sampler.Problems)}.";
+        }
+        else if (result.Sampler is { Divergences: > 0 } run)
+        {
+            yield return $"{run.Divergences} of {Words.Count(run.Chains * run.Draws, "draw")} diverged, which is within the limit of 1 in 200.";
+        }
+
+        if (result.Checks?.Values.Where(check => check.Fails).ToArray() is { Length: > 0 } failed)
+        {
+            yield return "The model does not reproduce every feature of the census: "
+                + Words.List(failed.Select(check => $"the real {check.Label} is {(check.PValue < 0.5 ? "higher" : "lower")}")) + " than in the central 95% of its replicates.";
+        }
+
+        if (result.Replicates is { } replicates && replicates.Exploded + replicates.DiedOut >= 0.05)
+        {
+            yield return $"Of the model's replicates, {Words.Percent(replicates.Exploded)} exploded and {Words.Percent(replicates.DiedOut)} died out.";
+        }
+
+        if (result.Residuals is { } residuals && Math.Abs(residuals.Autocorrelation.Median[0]) > residuals.ChanceLimit)
+        {
+            yield return $"The residuals are correlated from one year to the next ({Words.Fixed(residuals.Autocorrelation.Median[0])}), so the intervals may be too narrow.";
+        }
+    }
+
+    private static IEnumerable<string> OfData(ModelResult result, CensusTable census, Panel panel)
+    {
+        if (result.Trend is { Flagged: true } trend)
+        {
+            yield return $"Abundance has a trend: it {(trend.Slope > 0 ? "rises" : "falls")} by about {Words.Number(100 * Math.Abs(Math.Exp(trend.Slope) - 1), 2)}% a year. "
+                + "The model assumes none, and mistakes a trend for weak regulation. Try a steadier period with --years.";
+        }
+
+        int years = panel.ToRows().Select(row => row.Year).Distinct().Count();
+        if (years < 15)
+        {
+            yield return $"The census has only {Words.Count(years, "year")}. That is few to judge regulation or cycles by"
+                + (result.Parameters is null ? "." : ", and the priors carry real weight.");
+        }
+
+        if (panel.Zeros > 0.7 * panel.Trapped)
+        {
+            yield return $"Nothing was caught at {Words.Percent(panel.Zeros / (double)panel.Trapped)} of the censuses, so the result rests on few catches.";
+        }
+
+        string[] empty = [.. panel.Sites.Where((_, site) => !panel.Values.Skip(site * panel.Censuses).Take(panel.Censuses).Any(value => value > 0))];
+        if (empty.Length > 0)
+        {
+            yield return $"Nothing was ever caught at {Words.List(empty.Select(Words.Quote), 4)}. Such a site is fitted as one of very low abundance; "
+                + "if the species does not live there, choose the others with --site.";
+        }
+
+        if (census.Rows.Select(row => row.Site).Except(panel.Sites).ToArray() is { Length: > 0 } untrapped)
+        {
+            yield return $"No census was trapped at {Words.List(untrapped.Select(Words.Quote), 4)}, so the fit has no such site.";
+        }
+
+        if (result.Parameters is null && result.LeastSquares is not null)
+        {
+            yield return "Least squares takes the catches as exact" + (panel.Sites.Length > 1 ? " and the sites as independent" : "")
+                + ", so it tends to overstate direct density dependence and its own precision. The default Bayesian fit allows for that.";
+        }
+    }
+
+    /// <summary>True if the site repeats the same abundance in each season.</summary>
+    private static bool IsConstant(Panel panel, int site) => Enumerable.Range(site * panel.Censuses, panel.Censuses).Where(cell => panel.Values[cell] >= 0)
+        .GroupBy(cell => panel.SeasonOf(cell % panel.Censuses), cell => Words.Round(panel.Values[cell] / panel.Efforts[cell], 10)).All(season => season.Distinct().Count() == 1);
+}

@@ -1,0 +1,67 @@
+using VoleFit.Census;
+using VoleFit.Inference;
+using VoleFit.Models;
+using VoleFit.Models.Observations;
+using VoleFit.Results;
+
+namespace VoleFit.Analyses;
+
+/// <summary><c>volefit simulate</c>: runs a model forward and traps it, giving a census that <c>fit</c> reads.</summary>
+internal static class SimulateAnalysis
+{
+    private static readonly Setting[] Trapping =
+    [
+        new("effort", "trapping effort at each census (counts)", 200, 1e-6, 1e9),
+        new("k", "clumping of catches; smaller is noisier (negative-binomial)", 5, 1e-3, 1e9),
+        new("sigma_obs", "error of the log index (lognormal)", 0.3, 0, 5),
+    ];
+
+    public static IReadOnlyList<Setting> SettingsOf(ICensusSource model) => [.. model.Settings, .. Trapping.ExceptBy(model.Settings.Select(s => s.Name), s => s.Name)];
+
+    public static Output Run(Options options)
+    {
+        options.Validate();
+        ICensusSource model = Catalogue.Find<ICensusSource>(options.Model ?? "", "simulated");
+        Dictionary<string, double> settings = Setting.Resolve(SettingsOf(model), options.Set);
+        Observation observation = options.Observation is null ? Observation.Poisson : Observation.Named(options.Observation);
+        int sites = One("--site-counts", options.SiteCounts ?? "8", 1, 10_000), years = One("--durations", options.Durations ?? "30", 3, 1000);
+        Panel panel = Census(model, settings, observation, sites, years, options.Random());
+        string[] idle = [.. settings.Keys.Where(name => name switch
+        {
+            "effort" => !observation.Counts,
+            "k" => observation != Observation.NegativeBinomial,
+            "sigma_obs" => observation != Observation.Lognormal,
+            _ => sites == 1 && (name.StartsWith("shared", StringComparison.Ordinal) || name.StartsWith("sd", StringComparison.Ordinal)),
+        })];
+        ModelResult result = Populations.Describe(model.Name, panel) with
+        {
+            Observation = observation.Name,
+            Settings = settings.ExceptBy(idle, setting => setting.Key).ToDictionary(),
+            Warnings = [.. idle.Intersect(options.Set?.Select(assignment => assignment.Split('=')[0].Trim()) ?? [])
+                .Select(name => $"--set {name} has no effect with {Words.Count(sites, "site")} and --observation {observation.Name}.")],
+        };
+        return new(new() { Command = "simulate", Seed = options.SeedOrDefault(), Options = options, Warnings = result.Warnings, Results = [result] },
+            [("census.csv", () => TidyCensus.Write(new("", "", [.. panel.ToRows()], panel.Measure)))]);
+    }
+
+    public static Panel Census(ICensusSource model, IReadOnlyDictionary<string, double> settings, Observation observation, int sites, int years, RandomStream random)
+    {
+        string[] names = [.. Enumerable.Range(1, sites).Select(i => $"{CensusTable.SimulatedPrefix}-{$"{i}".PadLeft($"{sites}".Length, '0')}")];
+        (Panel design, double[] z) = model.Simulate(settings, names, years, random);
+        double effort = observation.Counts ? settings["effort"] : 1;
+        double scale = observation == Observation.NegativeBinomial ? 1 / Math.Sqrt(settings["k"]) : settings["sigma_obs"];
+        double[] values = Array.ConvertAll(z, state => observation.Draw(state, effort, scale, random));
+        return values.All(value => value < 1e12) && !z.Contains(double.NaN)
+            ? design with
+            {
+                Values = observation.Counts ? values : Array.ConvertAll(values, value => Words.Round(value, 6)),
+                Efforts = Array.ConvertAll(z, _ => effort),
+                Measure = observation.Counts ? Measure.Count : Measure.Density,
+                HasEffort = observation.Counts,
+            }
+            : throw new InputException("With these parameters the population grows past a million million, which no census holds. Choose stronger regulation, a lower mean or fewer years.");
+    }
+
+    private static int One(string option, string text, int least, int most) => OptionRules.Integers(option, text, least, most) is [int only] ? only
+        : throw new InputException($"{option} {Words.Quote(text)}: a simulation has one design. Give one number.");
+}

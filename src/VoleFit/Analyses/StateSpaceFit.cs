@@ -1,0 +1,62 @@
+using VoleFit.Checks;
+using VoleFit.Inference;
+using VoleFit.Models;
+using VoleFit.Results;
+
+namespace VoleFit.Analyses;
+
+/// <summary>Samples any state-space model, checks it, and summarises the draws.</summary>
+internal static class StateSpaceFit
+{
+    public const int Replicates = 500, SampleSize = 1000;
+
+    public static (ModelResult Result, Posterior Posterior) Run(ModelResult result, IStateSpaceModel model, Options options, Work work)
+    {
+        RandomStream random = options.Random();
+        Posterior posterior = Sampler.Run(model.NewTarget, model.Names, options.Chains ?? Posterior.LeastChains, options.Draws, random.Branch(0), work);
+        Snapshot[] some = Stats.Thin(posterior.Snapshots, Replicates);
+        (Dictionary<string, Check> checks, Replicates replicates) = PredictiveCheck.Run(model, some, random.Branch(1), work);
+        return (Summarise(result, posterior) with
+        {
+            Observation = model.Observation.Name,
+            Priors = model.Priors.Index().ToDictionary(prior => model.Names[prior.Index], prior => prior.Item.ToString()),
+            Checks = checks,
+            Replicates = replicates,
+            Residuals = Residuals.Check(model, some, work),
+            Abundance = Fitted(result.Abundance!, posterior.Snapshots, work),
+        }, posterior);
+    }
+
+    public static ModelResult Summarise(ModelResult result, Posterior posterior)
+    {
+        Dictionary<string, T> ByName<T>(Func<int, T> value) => posterior.Names.Index().ToDictionary(name => name.Item, name => value(name.Index));
+        return result with
+        {
+            Converged = posterior.Converged,
+            Parameters = ByName(j => Summary.Of(posterior.Diagnostics[j])),
+            Sampler = new(posterior.Chains, posterior.DrawsPerChain, posterior.WarmUp, posterior.Divergences, posterior.Gradients, posterior.Problems(),
+                ByName(j => Array.ConvertAll(posterior.Diagnostics[j].RankCounts, chain => Array.ConvertAll(chain, count => (double)count)))),
+            Sample = ByName(j => Array.ConvertAll(Stats.Thin(posterior[posterior.Names[j]], SampleSize), value => Words.Round(value, 4))),
+        };
+    }
+
+    private static Abundance Fitted(Abundance observed, IReadOnlyList<Snapshot> snapshots, Work work)
+    {
+        int n = observed.Times.Length, sites = observed.Sites.Count;
+        float[][] states = [.. snapshots.Select(snapshot => snapshot.States)];
+        Bands Over(int firstSite, int count) => Bands.Of(n, k =>
+        {
+            var draws = new double[states.Length];
+            for (int i = 0; i < draws.Length; i++)
+            {
+                for (int site = firstSite; site < firstSite + count; site++)
+                {
+                    draws[i] += states[i][(site * n) + k] / (double)count;
+                }
+            }
+
+            return draws;
+        }, Math.Exp);
+        return new(observed.Times, work.Map(sites, site => observed.Sites[site] with { Fitted = Over(site, 1) }), sites > 1 ? Over(0, sites) : null);
+    }
+}

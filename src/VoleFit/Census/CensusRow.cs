@@ -1,0 +1,32 @@
+namespace VoleFit.Census;
+
+internal enum Season
+{
+    None,
+    Spring,
+    Fall,
+}
+
+internal static class Seasons
+{
+    public static string? Name(this Season season) => season switch { Season.Spring => "spring", Season.Fall => "fall", _ => null };
+}
+
+/// <summary>One site at one census. A number that the file does not give is NaN; a name that it does not give is null.</summary>
+internal sealed record CensusRow(string Site, int Year, Season Season)
+{
+    public string? Group { get; init; }
+
+    public string? Species { get; init; }
+
+    public double Count { get; init; } = double.NaN;
+
+    public double Effort { get; init; } = double.NaN;
+
+    public double Density { get; init; } = double.NaN;
+
+    /// <summary>The line of the file, for messages.</summary>
+    public int Line { get; init; }
+
+    public string When => $"{Season.Name()} {Year}".TrimStart();
+}

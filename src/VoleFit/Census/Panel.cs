@@ -1,0 +1,101 @@
+using VoleFit.Inference;
+
+namespace VoleFit.Census;
+
+/// <summary>
+/// One population on a grid of sites × censuses, site after site. A cell that was not trapped is NaN: it is never
+/// a zero, and never closes up the time axis.
+/// </summary>
+internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[] Values, double[] Efforts, Measure Measure)
+{
+    public const int MostCells = 2_000_000;
+
+    /// <summary>What the user asked to add before taking logs, if anything.</summary>
+    public double? GivenOffset { get; init; }
+
+    public bool HasEffort { get; init; }
+
+    public int Censuses => Values.Length / Sites.Length;
+
+    public int Years => Censuses / PerYear;
+
+    public int Trapped => Values.Count(value => value >= 0);
+
+    public int Zeros => Values.Count(value => value == 0);
+
+    public double SmallestPositive => Values.Where(value => value > 0).DefaultIfEmpty(1).Min();
+
+    /// <summary>The offset that a zero needs: half an animal, or half the smallest density.</summary>
+    public double ZeroOffset => Measure == Measure.Count ? 0.5 : SmallestPositive / 2;
+
+    public double Offset => GivenOffset ?? (Zeros > 0 ? ZeroOffset : 0);
+
+    /// <summary>Where priors on mean log abundance sit, so that the unit of effort does not matter.</summary>
+    public double Centre => Stats.KnownMean(LogAbundance(Values, Measure == Measure.Count ? 0.5 : Offset));
+
+    public string Unit => Measure == Measure.Density ? "density index" : HasEffort ? "catch per unit effort" : "catch per census";
+
+    public static Panel Of(CensusTable census, double? offset = null)
+    {
+        CensusRow[] rows = [.. census.Rows.Where(row => census.Value(row) >= 0)];
+        if (rows.Length == 0)
+        {
+            throw new InputException("no census was trapped: every value is blank or has no effort. Check the file and the options that choose from it.");
+        }
+
+        string[] sites = [.. rows.Select(row => row.Site).Distinct().Order(StringComparer.Ordinal)];
+        Dictionary<string, int> place = sites.Index().ToDictionary(site => site.Item, site => site.Index);
+        int first = rows.Min(row => row.Year), perYear = rows[0].Season == Season.None ? 1 : 2, censuses = perYear * (rows.Max(row => row.Year) - first + 1);
+        Panel panel = Empty(sites, first, perYear, censuses, census.Measure) with
+        {
+            GivenOffset = offset,
+            HasEffort = census.Measure == Measure.Count && rows.Any(row => row.Effort > 0),
+        };
+        foreach (CensusRow row in rows)
+        {
+            int cell = (place[row.Site] * censuses) + (perYear * (row.Year - first)) + (row.Season == Season.Fall ? 1 : 0);
+            (panel.Values[cell], panel.Efforts[cell]) = (census.Value(row), panel.HasEffort && row.Effort > 0 ? row.Effort : 1);
+        }
+
+        return offset == 0 && panel.Zeros > 0
+            ? throw new InputException("--offset 0 cannot be used, since the census has zeros and a zero has no logarithm. Leave the option out, or give a positive offset.")
+            : panel;
+    }
+
+    public static Panel Empty(string[] sites, int firstYear, int perYear, int censuses, Measure measure)
+    {
+        long cells = (long)sites.Length * censuses;
+        return cells > MostCells
+            ? throw new InputException($"{Words.Count(sites.Length, "site")} × {Words.Count(censuses, "census", "censuses")} is more than the limit of {Words.Count(MostCells, "cell")}. Look for a mistyped year, or take fewer sites or years.")
+            : new(sites, firstYear, perYear, [.. Enumerable.Repeat(double.NaN, (int)cells)], [.. Enumerable.Repeat(1.0, (int)cells)], measure);
+    }
+
+    public int Year(int census) => FirstYear + (census / PerYear);
+
+    public Season SeasonOf(int census) => PerYear == 1 ? Season.None : census % 2 == 0 ? Season.Spring : Season.Fall;
+
+    /// <summary>In years, for drawing. Spring and fall are put half a year apart.</summary>
+    public double Time(int census) => Year(census) + (PerYear == 1 ? 0 : census % 2 == 0 ? 0.25 : 0.75);
+
+    /// <summary>Observed log abundance, ln((value + offset)/effort).</summary>
+    public double[] LogAbundance() => LogAbundance(Values, Offset);
+
+    public double[] LogAbundance(double[] values, double offset)
+    {
+        var logs = new double[values.Length];
+        for (int cell = 0; cell < logs.Length; cell++)
+        {
+            logs[cell] = Math.Log((values[cell] + offset) / Efforts[cell]);
+        }
+
+        return logs;
+    }
+
+    public IEnumerable<CensusRow> ToRows() => Values.Index().Where(cell => cell.Item >= 0).Select(cell =>
+        new CensusRow(Sites[cell.Index / Censuses], Year(cell.Index % Censuses), SeasonOf(cell.Index % Censuses))
+        {
+            Count = Measure == Measure.Count ? cell.Item : double.NaN,
+            Effort = HasEffort ? Efforts[cell.Index] : double.NaN,
+            Density = Measure == Measure.Density ? cell.Item : double.NaN,
+        });
+}

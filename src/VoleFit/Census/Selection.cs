@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace VoleFit.Census;
+
+/// <summary>The part of a census that the user asked for.</summary>
+internal static class Selection
+{
+    public static CensusTable Select(this CensusTable census, IReadOnlyList<string> sites, IReadOnlyList<string> species, string? years)
+    {
+        IEnumerable<CensusRow> rows = census.Rows;
+        rows = Keep(census, rows, sites, "--site", row => row.Site);
+        rows = Keep(census, rows, species, "--species", row => row.Species);
+        if (years is not null)
+        {
+            (int first, int last) = ParseYears(years);
+            rows = rows.Where(row => row.Year >= first && row.Year <= last);
+        }
+
+        CensusRow[] kept = [.. rows];
+        if (kept.Length == 0)
+        {
+            throw new InputException($"{Words.Printable(census.File)}: no census matches --site, --species and --years together. "
+                + $"The file runs from {census.Rows.Min(row => row.Year)} to {census.Rows.Max(row => row.Year)}. Widen the choice.");
+        }
+
+        return kept.Length == census.Rows.Count ? census
+            : census with { Rows = kept, Notes = [.. census.Notes, $"The options chose {kept.Length} of the {census.Rows.Count} censuses."] };
+    }
+
+    /// <summary>One part for each species and group, in order of their names.</summary>
+    public static IEnumerable<CensusTable> Populations(this CensusTable census) =>
+        census.Rows.GroupBy(row => (row.Species, row.Group))
+            .OrderBy(part => part.Key.Species, StringComparer.Ordinal).ThenBy(part => part.Key.Group, StringComparer.Ordinal)
+            .Select(part => census with { Rows = [.. part] });
+
+    private static IEnumerable<CensusRow> Keep(CensusTable census, IEnumerable<CensusRow> rows, IReadOnlyList<string> asked, string option, Func<CensusRow, string?> nameOf)
+    {
+        if (asked.Count == 0)
+        {
+            return rows;
+        }
+
+        string[] known = [.. census.Rows.Select(nameOf).OfType<string>().Distinct()];
+        string? Find(string name) => known.Contains(name) ? name
+            : known.Where(other => other.Normalize().Equals(name.Trim().Normalize(), StringComparison.OrdinalIgnoreCase)).ToArray() is [string only] ? only : null;
+        HashSet<string?> wanted = [.. asked.SelectMany(name => Find(name) is null ? name.Split(',') : [name]).Select(name => Find(name)
+            ?? throw new InputException($"{Words.Printable(census.File)}: {option} {Words.Quote(name)} is not in the file. {Words.Suggest(name, known)}"))];
+        return rows.Where(row => wanted.Contains(nameOf(row)));
+    }
+
+    private static (int First, int Last) ParseYears(string years)
+    {
+        static int? Year(string text, int open) => text.Length == 0 ? open : int.TryParse(text, CultureInfo.InvariantCulture, out int year) ? year : null;
+        string[] ends = years.Replace("..", "-", StringComparison.Ordinal).Split(['-', '–', ':'], StringSplitOptions.TrimEntries);
+        return ends.Length == 2 && Year(ends[0], 0) is int first && Year(ends[1], int.MaxValue) is int last && first <= last ? (first, last)
+            : throw new InputException($"--years {Words.Quote(years)} is not a range of years. Write the earlier year first, as in --years 1953-1996.");
+    }
+}

@@ -1,0 +1,55 @@
+using MathNet.Numerics.Distributions;
+using VoleFit.Census;
+using VoleFit.Inference;
+using VoleFit.Results;
+
+namespace VoleFit.Checks;
+
+/// <summary>Looks for a long rise or fall in abundance, which a model with a constant mean mistakes for weak regulation.</summary>
+internal static class TrendTest
+{
+    /// <summary>Regresses the year effects on time. A trend is flagged if p is under 0.05 and it amounts to twofold or more.</summary>
+    public static Trend? Run(Panel panel)
+    {
+        double[] effects = YearEffects(panel);
+        int[] years = [.. Enumerable.Range(0, effects.Length).Where(year => !double.IsNaN(effects[year]))];
+        if (years.Length < 5 || Regression.Fit([.. years.Select(year => new Case(effects[year], [year], 0))]) is not { } line)
+        {
+            return null;
+        }
+
+        // Autocorrelation leaves n (1 − r)/(1 + r) independent years. It is capped, since a drift is worth a warning too.
+        double r = Stats.Correlation(line.Residuals, line.Residuals.AsSpan(1));
+        r = double.IsNaN(r) ? 0 : Math.Clamp(r, 0, 0.6);
+        double freedom = Math.Max(1, (years.Length * (1 - r) / (1 + r)) - 2), slope = line.Slopes[0], se = line.Se(0) * Math.Sqrt(line.Freedom / freedom);
+        double pValue = se > 0 ? 2 * StudentT.CDF(0, 1, freedom, -Math.Abs(slope / se)) : slope == 0 ? 1 : 0;
+        return new(slope, se, pValue, pValue < 0.05 && Math.Abs(slope) * (years[^1] - years[0]) > Math.Log(2));
+    }
+
+    /// <summary>Year effects beside site-and-season effects, by backfitting, so that a rich site that starts late is no trend.</summary>
+    private static double[] YearEffects(Panel panel)
+    {
+        double[] logs = panel.LogAbundance(), years = new double[panel.Years], levels = new double[panel.Sites.Length * panel.PerYear];
+        int[] cells = [.. Enumerable.Range(0, logs.Length).Where(cell => !double.IsNaN(logs[cell]))];
+        int[] yearOf = Array.ConvertAll(cells, cell => panel.Year(cell % panel.Censuses) - panel.FirstYear);
+        int[] levelOf = Array.ConvertAll(cells, cell => (cell / panel.Censuses * panel.PerYear) + (cell % panel.PerYear));
+        void Fit(double[] effects, int[] index, double[] others, int[] otherIndex)
+        {
+            var counts = new double[effects.Length];
+            Array.Clear(effects);
+            for (int i = 0; i < cells.Length; i++)
+            {
+                effects[index[i]] += (logs[cells[i]] - others[otherIndex[i]] - effects[index[i]]) / ++counts[index[i]];
+            }
+        }
+
+        for (int round = 0; round < 40; round++)
+        {
+            Fit(levels, levelOf, years, yearOf);
+            Fit(years, yearOf, levels, levelOf);
+        }
+
+        HashSet<int> trapped = [.. yearOf];
+        return [.. years.Select((effect, year) => trapped.Contains(year) ? effect : double.NaN)];
+    }
+}

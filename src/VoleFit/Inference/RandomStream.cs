@@ -1,0 +1,114 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MathNet.Numerics.Distributions;
+
+namespace VoleFit.Inference;
+
+/// <summary>
+/// xoshiro256++ (Blackman and Vigna 2021). A stream is named by the seed and a path of numbers, such as a chain's,
+/// so no result depends on which thread ran what.
+/// </summary>
+internal sealed class RandomStream : Random
+{
+    private const ulong Golden = 0x9E3779B97F4A7C15;
+    private readonly ulong key;
+    private ulong s0, s1, s2, s3;
+    private double spareNormal = double.NaN;
+
+    public RandomStream(long seed)
+        : base(0)
+    {
+        key = Mix((ulong)seed + Golden);
+        (s0, s1, s2, s3) = (Mix(key + Golden), Mix(key ^ Golden), Mix(key - Golden), Mix(~key));
+    }
+
+    /// <summary>An independent stream that does not depend on how much of this one has been used.</summary>
+    public RandomStream Branch(long index) => new((long)Mix(key + (Mix((ulong)index + 1) * Golden)));
+
+    /// <summary>Uniform on the open interval (0, 1).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public override double NextDouble() => ((NextBits() >> 12) + 0.5) * (1.0 / (1UL << 52));
+
+    public override int Next(int maxValue) => (int)(NextDouble() * maxValue);
+
+    public override int Next(int minValue, int maxValue) => minValue + Next(maxValue - minValue);
+
+    public override int Next() => Next(int.MaxValue);
+
+    public double Uniform(double low, double high) => low + ((high - low) * NextDouble());
+
+    public double Normal()
+    {
+        double value = spareNormal;
+        spareNormal = double.NaN;
+        if (!double.IsNaN(value))
+        {
+            return value;
+        }
+
+        double a, b, square;
+        do
+        {
+            (a, b) = ((2 * NextDouble()) - 1, (2 * NextDouble()) - 1);
+            square = (a * a) + (b * b);
+        }
+        while (square >= 1);
+        double radius = Math.Sqrt(-2 * Math.Log(square) / square);
+        spareNormal = b * radius;
+        return a * radius;
+    }
+
+    /// <summary>Standard normals by the Box-Muller transform, a vector at a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FillNormal(Span<double> values)
+    {
+        int width = Vector<double>.Count, whole = values.Length - (values.Length % (2 * width));
+        for (int i = 0; i < whole; i++)
+        {
+            values[i] = NextDouble();
+        }
+
+        for (int i = 0; i < whole; i += 2 * width)
+        {
+            Vector<double> radius = Vector.SquareRoot(-2 * Vector.Log(new Vector<double>(values[i..])));
+            (Vector<double> sin, Vector<double> cos) = Vector.SinCos(Math.Tau * new Vector<double>(values[(i + width)..]));
+            (radius * sin).CopyTo(values[i..]);
+            (radius * cos).CopyTo(values[(i + width)..]);
+        }
+
+        for (int i = whole; i < values.Length; i++)
+        {
+            values[i] = Normal();
+        }
+    }
+
+    /// <summary>A Poisson count. Past a million the normal limit is used, since the count may not fit an integer.</summary>
+    public double Count(double mean) => mean switch
+    {
+        > 1e6 => Math.Round(mean + (Math.Sqrt(mean) * Normal())),
+        > 0 => Poisson.Sample(this, mean),
+        _ => 0,
+    };
+
+    protected override double Sample() => NextDouble();
+
+    private static ulong Mix(ulong z)
+    {
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong NextBits()
+    {
+        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0, t = s1 << 17;
+        s2 ^= s0;
+        s3 ^= s1;
+        s1 ^= s2;
+        s0 ^= s3;
+        s2 ^= t;
+        s3 = BitOperations.RotateLeft(s3, 45);
+        return result;
+    }
+}

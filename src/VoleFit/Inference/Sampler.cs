@@ -1,0 +1,106 @@
+namespace VoleFit.Inference;
+
+/// <summary>Runs chains until they converge, with more care where the first try fails. Users never tune it.</summary>
+internal static class Sampler
+{
+    public const int FirstDraws = 1000, MostDraws = 32000;
+    private const int SnapshotsKept = 1000;
+
+    private static readonly (int WarmUp, double Acceptance)[] Tries = [(300, 0.85), (800, 0.94), (1500, 0.985)];
+
+    /// <summary>Samples the posterior. If <c>draws</c> is given each chain has exactly that many.</summary>
+    public static Posterior Run(Func<ITarget> target, IReadOnlyList<string> names, int chains, int? draws, RandomStream random, Work work)
+    {
+        Recorder[] recorders = work.Map(chains, c => new Recorder(new Chain(target(), random.Branch(c)), (SnapshotsKept + chains - 1) / chains));
+        for (int attempt = 0, warmed = 0; ; attempt++)
+        {
+            (int warmUp, double acceptance) = Tries[attempt];
+            bool lastTry = attempt == Tries.Length - 1;
+            warmed += warmUp;
+            for (int wanted = draws ?? FirstDraws, have = 0; ; (have, wanted) = (wanted, Math.Min(2 * wanted, MostDraws)))
+            {
+                string stage = have > 0 ? $"sampling on to {wanted} draws a chain" : attempt > 0 ? "sampling again with shorter steps" : "sampling";
+                Action tick = Ticker(work, stage, (long)chains * (wanted - have + (have == 0 ? warmUp : 0)));
+                work.For(chains, c =>
+                {
+                    if (have == 0)
+                    {
+                        recorders[c].Restart(warmUp, acceptance, tick);
+                    }
+
+                    recorders[c].Extend(wanted, tick);
+                });
+                var posterior = new Posterior(names, [.. recorders.SelectMany(r => r.Rows)], chains, work)
+                {
+                    Snapshots = Stats.Thin([.. recorders.SelectMany(r => r.Snapshots)], SnapshotsKept),
+                    WarmUp = warmed,
+                    Divergences = recorders.Sum(r => r.Divergences),
+                    Gradients = recorders.Sum(r => r.Chain.Gradients),
+                };
+                bool stuck = draws is null && !posterior.Mixed && !(posterior.WorstEss > posterior.Rows.Count / 80.0);
+                if (!lastTry && (posterior.TooDivergent || stuck))
+                {
+                    break;
+                }
+
+                if (draws is not null || posterior.Mixed || wanted >= MostDraws || (stuck && wanted >= MostDraws / 4))
+                {
+                    return posterior;
+                }
+            }
+        }
+    }
+
+    private static Action Ticker(Work work, string stage, long total)
+    {
+        long done = 0;
+        return () =>
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            long now = Interlocked.Increment(ref done);
+            if (now % 64 == 0)
+            {
+                work.Report(stage, now / (double)total);
+            }
+        };
+    }
+
+    private sealed class Recorder(Chain chain, int snapshots)
+    {
+        private int stride;
+
+        public Chain Chain => chain;
+
+        public List<double[]> Rows { get; } = [];
+
+        public List<Snapshot> Snapshots { get; private set; } = [];
+
+        public int Divergences { get; private set; }
+
+        public void Restart(int warmUp, double acceptance, Action tick)
+        {
+            Rows.Clear();
+            Snapshots.Clear();
+            Divergences = 0;
+            chain.WarmUp(warmUp, acceptance, tick);
+        }
+
+        public void Extend(int total, Action tick)
+        {
+            stride = Math.Max(1, total / snapshots);
+            Snapshots = [.. Stats.Thin(Snapshots, Rows.Count / stride)];
+            while (Rows.Count < total)
+            {
+                chain.Move();
+                Divergences += chain.Diverged ? 1 : 0;
+                Rows.Add(chain.Current.Parameters());
+                if (Rows.Count % stride == 0)
+                {
+                    Snapshots.Add(new(Rows[^1], chain.Current.States()));
+                }
+
+                tick();
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace VoleFit.Inference;
+
+/// <summary>Small descriptive statistics on spans, with R's conventions.</summary>
+internal static class Stats
+{
+    public static double Mean(ReadOnlySpan<double> values)
+    {
+        double sum = 0;
+        foreach (double value in values)
+        {
+            sum += value;
+        }
+
+        return sum / values.Length;
+    }
+
+    public static double Variance(ReadOnlySpan<double> values)
+    {
+        double mean = Mean(values), sum = 0;
+        foreach (double value in values)
+        {
+            sum += (value - mean) * (value - mean);
+        }
+
+        return values.Length > 1 ? sum / (values.Length - 1) : double.NaN;
+    }
+
+    public static double Sd(ReadOnlySpan<double> values) => Math.Sqrt(Variance(values));
+
+    /// <summary>R's type 7, from sorted values.</summary>
+    public static double Quantile(ReadOnlySpan<double> sorted, double probability)
+    {
+        double place = (sorted.Length - 1) * probability, share = place - Math.Floor(place);
+        double low = sorted[(int)place], high = sorted[(int)Math.Ceiling(place)];
+        return low == high ? low : ((1 - share) * low) + (share * high);
+    }
+
+    public static double[] Sorted(IEnumerable<double> values)
+    {
+        double[] sorted = [.. values];
+        Array.Sort(sorted);
+        return sorted;
+    }
+
+    public static double Median(IEnumerable<double> values) => Quantile(Sorted(values), 0.5);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        Vector<double> lanes = default;
+        int i = 0;
+        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            lanes += new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
+        }
+
+        double sum = Vector.Sum(lanes);
+        for (; i < a.Length; i++)
+        {
+            sum += a[i] * b[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>Pearson's correlation over the pairs in which both are known; NaN with fewer than four, or no spread.</summary>
+    public static double Correlation(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        double n = 0, sa = 0, sb = 0, saa = 0, sbb = 0, sab = 0;
+        for (int i = 0; i < Math.Min(a.Length, b.Length); i++)
+        {
+            double x = a[i], y = b[i];
+            if (!double.IsNaN(x + y))
+            {
+                (n, sa, sb, saa, sbb, sab) = (n + 1, sa + x, sb + y, saa + (x * x), sbb + (y * y), sab + (x * y));
+            }
+        }
+
+        double va = saa - (sa * sa / n), vb = sbb - (sb * sb / n);
+        return n < 4 || va <= 1e-10 * (1 + saa) || vb <= 1e-10 * (1 + sbb) ? double.NaN : (sab - (sa * sb / n)) / Math.Sqrt(va * vb);
+    }
+
+    /// <summary>The mean of the values that are not NaN, or NaN if there are none.</summary>
+    public static double KnownMean(ReadOnlySpan<double> values)
+    {
+        double sum = 0, count = 0;
+        foreach (double value in values)
+        {
+            if (!double.IsNaN(value))
+            {
+                (sum, count) = (sum + value, count + 1);
+            }
+        }
+
+        return sum / count;
+    }
+
+    public static double LogSumExp(ReadOnlySpan<double> logs)
+    {
+        double top = double.NegativeInfinity, sum = 0;
+        foreach (double value in logs)
+        {
+            top = Math.Max(top, value);
+        }
+
+        foreach (double value in logs)
+        {
+            sum += Math.Exp(value - top);
+        }
+
+        return double.IsFinite(top) ? top + Math.Log(sum) : top;
+    }
+
+    /// <summary>At most <paramref name="count"/> of the items, evenly spaced.</summary>
+    public static T[] Thin<T>(IReadOnlyList<T> items, int count)
+    {
+        var kept = new T[Math.Min(count, items.Count)];
+        for (int i = 0; i < kept.Length; i++)
+        {
+            kept[i] = items[(int)((long)i * items.Count / kept.Length)];
+        }
+
+        return kept;
+    }
+}

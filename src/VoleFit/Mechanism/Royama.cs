@@ -1,0 +1,24 @@
+namespace VoleFit.Mechanism;
+
+/// <summary>Second-order annual dynamics, n[t] = alpha1 n[t−1] + alpha2 n[t−2], and their place in Royama's (1992) triangle.</summary>
+internal readonly record struct Royama(double Alpha1, double Alpha2)
+{
+    public bool Stationary => Math.Abs(Alpha1) < 1 - Alpha2 && Alpha2 > -1;
+
+    public bool ComplexRoots => (Alpha1 * Alpha1) + (4 * Alpha2) < 0;
+
+    /// <summary>Region I.</summary>
+    public bool TwoYear => Stationary && !ComplexRoots && Alpha1 < 0;
+
+    /// <summary>Region II.</summary>
+    public bool Steady => Stationary && !ComplexRoots && Alpha1 >= 0;
+
+    /// <summary>Region III.</summary>
+    public bool Cyclic => Stationary && ComplexRoots;
+
+    /// <summary>In years.</summary>
+    public double Period => Math.Tau / Math.Acos(Alpha1 / (2 * Damping));
+
+    /// <summary>The share of a swing that is left after a year.</summary>
+    public double Damping => Math.Sqrt(-Alpha2);
+}

@@ -1,0 +1,50 @@
+using VoleFit.Census;
+using VoleFit.Inference;
+using VoleFit.Models.SeasonalAr;
+using VoleFit.Results;
+
+namespace VoleFit.Models;
+
+internal interface IModel
+{
+    string Name { get; }
+
+    string Description { get; }
+}
+
+/// <summary>A model that <c>fit</c> can use.</summary>
+internal interface IFittable : IModel
+{
+    /// <summary>The coefficients that say what the dynamics are.</summary>
+    IReadOnlyList<string> Coefficients { get; }
+
+    /// <summary>Refuses a census that the model cannot be fitted to, with the reason and what would be enough.</summary>
+    void Require(Panel panel, Options options);
+
+    /// <summary>Adds the least-squares analysis, if the census allows one.</summary>
+    ModelResult LeastSquares(ModelResult result, Panel panel, Options options);
+
+    IStateSpaceModel StateSpace(Panel panel, Options options);
+
+    /// <summary>Adds what the draws say about the population.</summary>
+    ModelResult Findings(ModelResult result, Posterior posterior, Options options);
+}
+
+/// <summary>A model that <c>simulate</c> can use to write a census.</summary>
+internal interface ICensusSource : IModel
+{
+    IReadOnlyList<Setting> Settings { get; }
+
+    /// <summary>The true log abundance of every cell of a new design, whose values are still blank.</summary>
+    (Panel Design, double[] LogAbundance) Simulate(IReadOnlyDictionary<string, double> settings, string[] sites, int years, RandomStream random);
+}
+
+internal static class Catalogue
+{
+    public static IReadOnlyList<IModel> All { get; } = [new SeasonalModel()];
+
+    /// <summary>The model of this name, among those that can do what is asked.</summary>
+    public static T Find<T>(string name, string purpose)
+        where T : IModel => All.OfType<T>().FirstOrDefault(model => model.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException($"{Words.Quote(name)} is not a model that can be {purpose}. {Words.Suggest(name, All.OfType<T>().Select(model => model.Name))}");
+}

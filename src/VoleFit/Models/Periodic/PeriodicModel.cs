@@ -1,0 +1,186 @@
+using VoleFit.Census;
+using VoleFit.Inference;
+using VoleFit.Models.Observations;
+
+namespace VoleFit.Models.Periodic;
+
+/// <summary>
+/// A periodic system as a state-space model of a panel: its parameters in order, their priors, and new runs of it.
+/// With several sites, each has its own means, and each step has a noise that all of them share.
+/// </summary>
+internal sealed class PeriodicModel : IStateSpaceModel
+{
+    private readonly Dictionary<string, int> places;
+    private readonly List<(string Name, Func<Func<string, double>, double> Value)> derived;
+
+    public PeriodicModel(PeriodicSystem system, Panel panel, Observation observation, double? centre = null)
+    {
+        (System, Panel, Observation, derived) = (system, panel, observation, [.. system.Derived]);
+        List<(string Name, Prior Prior)> all = [.. system.Coefficients.Select(c => (c.Name, c.Prior))];
+        int Add(bool present, Func<Phase, string> name, Prior prior)
+        {
+            int first = all.Count;
+            all.AddRange(system.Phases.Where(_ => present).Select(phase => (name(phase), prior)));
+            return first;
+        }
+
+        Sigma = Add(true, phase => "sigma" + phase.NoiseSuffix, Prior.HalfNormal(1));
+        Shared = Add(ManySites, phase => "shared" + phase.NoiseSuffix, Prior.HalfNormal(1));
+        Spread = Add(ManySites, phase => "sd" + phase.LevelSuffix, Prior.HalfNormal(1));
+        Scale = all.Count;
+        if (observation is { ScaleName: { } scaleName, ScalePrior: { } scalePrior })
+        {
+            all.Add((scaleName, scalePrior));
+        }
+
+        if (observation == Observation.NegativeBinomial)
+        {
+            derived.Add(("k", draw => Math.Pow(draw(observation.ScaleName!), -2)));
+        }
+
+        Mean = Add(true, phase => "mean" + phase.LevelSuffix, Prior.Normal(centre ?? panel.Centre, 3));
+        Priors = [.. all.Select(parameter => parameter.Prior)];
+        Names = [.. all.Select(parameter => parameter.Name), .. derived.Select(quantity => quantity.Name)];
+        places = Names.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+    }
+
+    public PeriodicSystem System { get; }
+
+    public Panel Panel { get; }
+
+    public Observation Observation { get; }
+
+    public IReadOnlyList<string> Names { get; }
+
+    public IReadOnlyList<Prior> Priors { get; }
+
+    /// <summary>Where each kind of parameter starts. The means come last of those that have a prior.</summary>
+    public int Sigma { get; }
+
+    public int Shared { get; }
+
+    public int Spread { get; }
+
+    public int Scale { get; }
+
+    public int Mean { get; }
+
+    public int Sites => Panel.Sites.Length;
+
+    public int Steps => Panel.Censuses;
+
+    public bool ManySites => Sites > 1;
+
+    public ITarget NewTarget() =>
+        Sites == 1 ? NewTarget<OneLane>() : EightLanes.IsFast && Sites > NativeLanes.Count ? NewTarget<EightLanes>() : NewTarget<NativeLanes>();
+
+    public ITarget NewTarget<T>()
+        where T : unmanaged, ILanes<T> => (System.Order, System.Period) == (2, 2)
+        ? new PeriodicDensity<T, SecondOrderTwoLevels>(this, default)
+        : new PeriodicDensity<T, AnyBand>(this, new(System.Order, System.Period));
+
+    public double ObservationScale(double[] parameters) => Observation.ScaleName is null ? 0 : parameters[Scale];
+
+    /// <summary>Appends the derived quantities to the parameters that have priors.</summary>
+    public double[] Complete(ReadOnlySpan<double> parameters)
+    {
+        var draw = new double[Names.Count];
+        parameters.CopyTo(draw);
+        double Read(string name) => draw[places[name]];
+        for (int i = 0; i < derived.Count; i++)
+        {
+            draw[Priors.Count + i] = derived[i].Value(Read);
+        }
+
+        return draw;
+    }
+
+    /// <summary>Site means and first states drawn afresh, laid out as a fit's states are: every cell, then each site's means.</summary>
+    public Snapshot NewStart(double[] parameters, RandomStream random, double initialSd = PeriodicSystem.InitialSd)
+    {
+        int period = System.Period;
+        var states = new float[Sites * (Steps + period)];
+        for (int site = 0; site < Sites; site++)
+        {
+            Span<float> means = states.AsSpan((Sites * Steps) + (site * period), period);
+            for (int i = 0; i < period; i++)
+            {
+                means[i] = (float)(parameters[Mean + i] + (ManySites ? parameters[Spread + i] * random.Normal() : 0));
+            }
+
+            for (int k = 0; k < System.Initial; k++)
+            {
+                states[(site * Steps) + k] = (float)(means[k % period] + (initialSd * random.Normal()));
+            }
+        }
+
+        return new(parameters, states);
+    }
+
+    public double[] Rerun(Snapshot draw, RandomStream random)
+    {
+        double[] z = new double[Sites * Steps], shared = new double[Steps], slopes = Slopes(draw.Parameters);
+        random.FillNormal(z);
+        random.FillNormal(shared);
+        int period = System.Period, order = System.Order;
+        for (int site = 0; site < Sites; site++)
+        {
+            Span<double> d = z.AsSpan(site * Steps, Steps);
+            for (int k = 0; k < d.Length; k++)
+            {
+                int phase = k % period;
+                d[k] = k < System.Initial ? draw.States[(site * Steps) + k] - SiteMean(draw, site, k)
+                    : Math.Clamp(Expected(slopes, order, phase, d[..k]) + (draw.Parameters[Sigma + phase] * d[k])
+                        + (ManySites ? draw.Parameters[Shared + phase] * shared[k] : 0), -1e6, 1e6);
+            }
+
+            for (int k = 0; k < d.Length; k++)
+            {
+                d[k] += SiteMean(draw, site, k);
+            }
+        }
+
+        return z;
+    }
+
+    public double[] Residuals(Snapshot draw)
+    {
+        double[] residuals = new double[Sites * Steps], d = new double[Steps], slopes = Slopes(draw.Parameters);
+        int period = System.Period, order = System.Order;
+        for (int site = 0; site < Sites; site++)
+        {
+            for (int k = 0; k < d.Length; k++)
+            {
+                d[k] = draw.States[(site * d.Length) + k] - SiteMean(draw, site, k);
+                residuals[(site * d.Length) + k] = k < System.Initial ? double.NaN : d[k] - Expected(slopes, order, k % period, d.AsSpan(0, k));
+            }
+        }
+
+        return residuals;
+    }
+
+    private static double Expected(double[] slopes, int order, int phase, ReadOnlySpan<double> past)
+    {
+        double sum = 0;
+        for (int lag = 1; lag <= order && lag <= past.Length; lag++)
+        {
+            sum += slopes[(phase * order) + lag - 1] * past[^lag];
+        }
+
+        return sum;
+    }
+
+    private double SiteMean(Snapshot draw, int site, int k) => draw.States[Panel.Values.Length + (site * System.Period) + (k % System.Period)];
+
+    private double[] Slopes(double[] parameters)
+    {
+        int order = System.Order;
+        var slopes = new double[System.Period * order];
+        foreach ((int j, Coefficient c) in System.Coefficients.Index())
+        {
+            slopes[(c.Phase * order) + c.Lag - 1] = c.Base + parameters[j];
+        }
+
+        return slopes;
+    }
+}

@@ -1,0 +1,26 @@
+using System.Text.Json;
+
+namespace VoleFit.Results;
+
+/// <summary>The command that reproduces a result.</summary>
+internal static class CommandLine
+{
+    public static string Of(StoredResult result)
+    {
+        bool namesModel = result.Input is null && result.Options.Model is not null;
+        List<string> words = ["volefit", result.Command, .. new[] { namesModel ? result.Options.Model : result.Input?.File }.OfType<string>()];
+        Options options = result.Options with { Seed = result.Seed, Model = namesModel ? null : result.Options.Model };
+        foreach (JsonProperty option in ResultJson.ToElement(options).EnumerateObject())
+        {
+            JsonElement[] values = option.Value.ValueKind == JsonValueKind.Array ? [.. option.Value.EnumerateArray()] : [option.Value];
+            words.AddRange(values.SelectMany(value => new[] { "--" + option.Name.Replace('_', '-'), value.ToString() }));
+        }
+
+        return string.Join(' ', words.Select(Quote));
+    }
+
+    /// <summary>Double quotes work in every shell, but a name that a shell would expand inside them needs single ones.</summary>
+    private static string Quote(string word) =>
+        word.Length > 0 && word.All(c => char.IsLetterOrDigit(c) || "-_.,=:/+".Contains(c, StringComparison.Ordinal)) ? word
+        : word.AsSpan().ContainsAny("\"$`\\!") ? $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'" : $"\"{word}\"";
+}

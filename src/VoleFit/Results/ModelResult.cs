@@ -1,0 +1,64 @@
+using System.Text.Json.Serialization;
+
+namespace VoleFit.Results;
+
+/// <summary>One model on one population. A command fills the keys that apply to it.</summary>
+internal sealed record ModelResult
+{
+    public required string Model { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public string? Group { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public string? Species { get; init; }
+
+    /// <summary>True too when nothing was sampled.</summary>
+    public bool Converged { get; init; } = true;
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public string? Observation { get; init; }
+
+    /// <summary>What was added to each value to give observed log abundance.</summary>
+    public double? Offset { get; init; }
+
+    public DataSummary? Data { get; init; }
+
+    public Dictionary<string, Summary>? Parameters { get; init; }
+
+    /// <summary>Quantities that exist in only some draws, such as the period, and so have no chain diagnostics.</summary>
+    public Dictionary<string, Summary>? Derived { get; init; }
+
+    public Dictionary<string, LeastSquaresEstimate>? LeastSquares { get; init; }
+
+    /// <summary>How many cases each regression had.</summary>
+    public Dictionary<string, int>? Cases { get; init; }
+
+    public Dictionary<string, double>? Probabilities { get; init; }
+
+    public IReadOnlyList<CriterionResult>? Criteria { get; init; }
+
+    public Dictionary<string, Check>? Checks { get; init; }
+
+    public Replicates? Replicates { get; init; }
+
+    public ResidualCheck? Residuals { get; init; }
+
+    public Trend? Trend { get; init; }
+
+    public Dictionary<string, string>? Priors { get; init; }
+
+    /// <summary>The values that a simulation ran with.</summary>
+    public Dictionary<string, double>? Settings { get; init; }
+
+    public SamplerSummary? Sampler { get; init; }
+
+    public Abundance? Abundance { get; init; }
+
+    /// <summary>Evenly thinned draws, for figures.</summary>
+    public Dictionary<string, double[]>? Sample { get; init; }
+
+    [JsonIgnore]
+    public string Label => string.Join(", ", new[] { Species, Group }.OfType<string>());
+}

@@ -1,0 +1,35 @@
+namespace VoleFit.Results;
+
+/// <summary>What the user asked for. Each property is the command-line option of the same name; null is its default.</summary>
+internal sealed record Options
+{
+    public string? Model { get; init; }
+
+    public IReadOnlyList<string>? Site { get; init; }
+
+    public IReadOnlyList<string>? Species { get; init; }
+
+    public string? Years { get; init; }
+
+    public string? Group { get; init; }
+
+    public string? Observation { get; init; }
+
+    public double? Offset { get; init; }
+
+    public double? SummerLength { get; init; }
+
+    public IReadOnlyList<string>? Set { get; init; }
+
+    public string? SiteCounts { get; init; }
+
+    public string? Durations { get; init; }
+
+    public string? Method { get; init; }
+
+    public int? Chains { get; init; }
+
+    public int? Draws { get; init; }
+
+    public long? Seed { get; init; }
+}

@@ -1,0 +1,42 @@
+using System.Reflection;
+
+namespace VoleFit.Results;
+
+// These records are results.json. A key, once written, keeps its name and meaning; a new one must be optional.
+
+/// <summary>Everything that a report is drawn from.</summary>
+internal sealed record StoredResult
+{
+    public const int CurrentFormat = 1;
+
+    public static string Version { get; } = typeof(StoredResult).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    public int Format { get; init; } = CurrentFormat;
+
+    public string Volefit { get; init; } = Version;
+
+    public required string Command { get; init; }
+
+    public long Seed { get; init; }
+
+    public InputRecord? Input { get; init; }
+
+    public required Options Options { get; init; }
+
+    public required IReadOnlyList<string> Warnings { get; init; }
+
+    public required IReadOnlyList<ModelResult> Results { get; init; }
+
+    /// <summary>Across the groups of each species: "+", "-", "mixed" or "none", among the intervals that exclude 0.</summary>
+    public IReadOnlyList<GroupSigns>? Signs { get; init; }
+}
+
+internal sealed record InputRecord(string File, string Sha256, bool Simulated, IReadOnlyList<string> Notes);
+
+internal sealed record GroupSigns(string? Species, Dictionary<string, string> Coefficients);
+
+/// <summary>A command's result with its CSV files, which are built only when they are written.</summary>
+internal sealed record Output(StoredResult Result, IReadOnlyList<(string File, Func<string> Text)> Tables)
+{
+    public bool Converged => Result.Results.All(result => result.Converged);
+}
