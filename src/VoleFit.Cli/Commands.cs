@@ -19,6 +19,11 @@ internal sealed class Commands(Terminal terminal)
     {
         try
         {
+            if (args is ["simulate", [not '-', ..] model, ..])
+            {
+                args = ["simulate", Catalogue.Find<ICensusSource>(model, "simulated").Name, .. args[2..]];
+            }
+
             // A name that starts with @ is a name, not a file of further arguments.
             ParseResult parsed = new Commands(terminal).Root().Parse(args.Length > 0 ? args : ["--help"], new() { ResponseFileTokenReplacer = null });
             return parsed.Errors.Count > 0 && parsed.Action is not { ClearsParseErrors: true }
@@ -68,14 +73,7 @@ internal sealed class Commands(Terminal terminal)
     private Command Simulate()
     {
         var simulate = new Command("simulate", "Run a model forward, and write a simulated census that fit reads.");
-        var unknown = new Argument<string?>("NAME") { Arity = ArgumentArity.ZeroOrOne, Hidden = true };
-        simulate.Add(unknown);
-        simulate.TreatUnmatchedTokensAsErrors = false;
-        simulate.SetAction(parsed =>
-        {
-            _ = parsed.GetValue(unknown) is { } name ? Catalogue.Find<ICensusSource>(name, "simulated") : null;
-            return Run(["simulate", "--help"], terminal);
-        });
+        simulate.SetAction(_ => Run(["simulate", "--help"], terminal));
         foreach (ICensusSource model in Catalogue.All.OfType<ICensusSource>())
         {
             var command = new Command(model.Name, Words.Capital(model.Description) + ".");

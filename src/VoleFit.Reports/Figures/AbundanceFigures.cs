@@ -48,7 +48,9 @@ internal static class AbundanceFigures
     private static Chart Panel(ModelResult result, IReadOnlyList<SiteSeries> sites, Bands? fitted, string title, bool namesX, bool namesY = true)
     {
         double[] times = result.Abundance!.Times, all = [.. Log(result.Abundance.Sites.SelectMany(site => site.Observed)).Where(double.IsFinite).DefaultIfEmpty(0)];
-        double low = all.Min() - (result.Data!.Zeros > 0 ? 1.1 : 0.4), high = all.Max() + 0.3, floor = low + (0.03 * (high - low));
+        double lowestFit = Math.Log10((result.Abundance.Region ?? fitted)?.Median.Min() ?? double.MaxValue);
+        double low = Math.Clamp(lowestFit - 0.4, all.Min() - 3, all.Min() - (result.Data!.Zeros > 0 ? 1.1 : 0.4)), high = all.Max() + 0.3;
+        double floor = low + (0.03 * (high - low));
         bool small = title.Length > 0;
         var chart = new Chart(namesX ? "Year" : "", !namesY ? "" : small ? "Abundance" : Words.Capital(result.Data.Unit), title) { LogY = true, WholeX = true };
         chart.YRange(low, high).XRange(times[0] - 0.5, times[^1] + 0.5);

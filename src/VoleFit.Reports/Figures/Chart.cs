@@ -116,7 +116,7 @@ internal sealed class Chart
         (double low, double high) = yLimits ?? Padded(y);
         Plot.Axes.SetLimits(left, end, low, high);
         Plot.Layout.Fixed(new PixelPadding(Left, right, bottom, top));
-        Plot.Axes.Bottom.TickGenerator = Manual(XTicks ?? Ticks.Of(left, end, (int)(across / 52), LogX, WholeX));
+        Plot.Axes.Bottom.TickGenerator = Manual(XTicks ?? Ticks.Of(left, end, Math.Max(WholeX ? 4 : 3, (int)(across / 52)), LogX, WholeX));
         Plot.Axes.Left.TickGenerator = Manual(HideY || rows is not null ? [] : Ticks.Of(low, high, (int)(up / 26), LogY, false));
         Plot.Axes.Left.FrameLineStyle.Width = HideY ? 0 : 1;
         Plot.Render(canvas, width, height);

@@ -47,7 +47,8 @@ internal static class CycleAnswers
         detail += period is null || damping is null ? "" : $"If there are waves, their period is {Say.Fixed(period.Median, 1)} years (95% interval {Say.Fixed(period.Q025, 1)} to {Say.Fixed(period.Q975, 1)}) "
             + $"and they keep {Words.Percent(damping.Median)} of their size each year ({Words.Percent(damping.Q025)} to {Words.Percent(damping.Q975)}). ";
         detail += p.GetValueOrDefault("two_year") >= 0.5 ? $"High and low years more likely alternate and fade ({Words.Chance(p["two_year"])}). " : "";
-        detail += missed.Length > 0 ? $"The model does not reproduce the census's {Words.List(missed)}, so do not rest a conclusion about cycles on it alone." : "";
+        detail += missed.Length > 0 ? $"The model does not reproduce the census's {Words.List(missed)}, so do not rest a conclusion about cycles on it alone. " : "";
+        detail += missed.Length > 0 && result.Checks!.GetValueOrDefault("dominant_period") is { } own ? $"The census's own strongest rhythm is about {Say.Fixed(own.Observed, 1)} years." : "";
         return new(Cycles, verdict, detail.TrimEnd());
     }
 

@@ -35,7 +35,6 @@ internal static class FitReport
                 .. TrustSection.Alerts(result),
                 .. Answers(result),
                 .. (stored.Results.Count == 1 ? stored.Warnings : result.Warnings).Select(warning => new Bullet(warning)),
-                new Heading("The census"),
                 AbundanceFigures.Overview(result, 215),
                 .. AbundanceFigures.Sites(result),
                 .. story.Evidence(result, stored.Options),

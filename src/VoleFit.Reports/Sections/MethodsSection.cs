@@ -44,7 +44,6 @@ internal static class MethodsSection
     public static string Fitting(IReadOnlyList<ModelResult> results)
     {
         ModelResult first = results[0];
-        bool many = results.Any(result => result.Data!.Sites > 1);
         string leastSquares = results.All(result => result.LeastSquares is null) ? " The census had too few unbroken runs for least squares."
             : " Least squares used the complete cases of observed abundance.";
         string offset = results.Count == 1 ? ParameterTables.OffsetNote(first) : "";
@@ -62,10 +61,12 @@ internal static class MethodsSection
         };
         int[] draws = [.. results.Select(result => result.Sampler!.Draws).Distinct().Order()];
         return $" The model was fitted as a Bayesian state-space model, in which untrapped censuses are unknown states. {seen}. "
+            + (first.Priors!.Keys.Any(name => name.StartsWith("sd", StringComparison.Ordinal))
+                ? "Each site had its own mean levels, drawn from a common normal distribution, and the noise had one part shared by all sites and one of each site's own. " : "")
             + (results.Count > 1 ? "Each species and group was fitted on its own. " : "")
             + $"We ran {Words.Count(first.Sampler.Chains, "chain")} of Hamiltonian Monte Carlo with {(draws.Length > 1 ? $"{draws[0]} to {draws[^1]}" : draws[0])} draws each after warm-up, "
             + "and judged convergence by rank-normalised R-hat and effective sample sizes (Vehtari et al. 2021). Estimates are posterior medians with central 95% intervals. "
-            + $"We checked the model against {first.Replicates?.Count} new runs of the fitted process, observed through the same design{(many ? " at the same sites" : "")}.{leastSquares}"
+            + $"We checked the model against {first.Replicates?.Count} new runs of the fitted process, observed through the same design.{leastSquares}"
             + offset.Replace("before taking logs", "before taking logs for least squares" + (first.Observation == "exact" ? ", the fit" : "") + " and the checks", StringComparison.Ordinal);
     }
 

@@ -20,7 +20,7 @@ internal static class ParameterTables
             string cases = result.Cases is null ? "" : $", from {Words.List(result.Cases.Select(count => $"{count.Value} {count.Key.Replace('_', ' ')}"))}";
             yield return new($"Least squares{cases}.{OffsetNote(result)}", ["Parameter", "Meaning", "Estimate (95% interval)", "Standard error"],
                 [.. fit.Select(p => (string[])[p.Key, p.Value.Se is null && p.Key.StartsWith("sigma", StringComparison.Ordinal) ? "residual standard deviation" : Meaning(p.Key),
-                    Say.Estimate(p.Value), Say.Beside(p.Value.Se, (p.Value.Se ?? 1) / 4)])], 2);
+                    Say.Estimate(p.Value), Say.Number(p.Value.Se ?? double.NaN, 2)])], 2);
         }
     }
 

@@ -24,7 +24,7 @@ internal static class Say
     public static string Estimate(Summary s) => $"{Middle(s)} ({Range(s)})";
 
     public static string Estimate(LeastSquaresEstimate fit) => fit.Se is { } se
-        ? $"{Beside(fit.Estimate, se)} ({Beside(fit.Lower, se)} to {Beside(fit.Upper, se)})" : Number(fit.Estimate);
+        ? $"{Beside(fit.Estimate, se)} ({Beside(fit.Lower, se)} to {Beside(fit.Upper, se)})" : Beside(fit.Estimate, Math.Abs(fit.Estimate) / 50);
 
     /// <summary>A verdict on a yes-or-no question.</summary>
     public static string Verdict(double probability) =>

@@ -64,7 +64,7 @@ internal sealed class SeasonalStory : IModelStory
         string season = winter ? "winter" : "summer";
         string[] delayed = [.. new[] { ("s2", "summer"), ("w2", "winter") }.Where(one => p[one.Item1 + "_negative"] >= 0.975).Select(one => one.Item2)];
         string verdict = Math.Max(p["w1_negative"], p["s1_negative"]) < Say.Sure && delayed.Length > 0
-                ? $"Neither season clearly acts at once; crowding acts with a delay, on {Words.List(delayed)} growth."
+                ? $"Crowding slows {Words.List(delayed)} growth with a delay; no immediate brake is clear."
             : sure < Say.Likely || acts < Say.Likely ? $"{Say.CannotTell} which season regulates more strongly."
             : $"{(sure >= Say.Sure && acts >= Say.Sure ? Words.Capital(season) : "Probably " + season)} regulates more strongly (probability {Words.Chance(sure)}).";
         double summer = options.SummerLength ?? SeasonalCoefficients.UsualSummerLength;

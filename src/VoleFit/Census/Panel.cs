@@ -15,6 +15,9 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
 
     public bool HasEffort { get; init; }
 
+    /// <summary>The detection limit, where it is known, as it is in a simulation.</summary>
+    public double? GivenLimit { get; init; }
+
     public int Censuses => Values.Length / Sites.Length;
 
     public int Years => Censuses / PerYear;
@@ -24,6 +27,9 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
     public int Zeros => Values.Count(value => value == 0);
 
     public double SmallestPositive => Values.Where(value => value > 0).DefaultIfEmpty(1).Min();
+
+    /// <summary>A zero index means less than this.</summary>
+    public double Limit => GivenLimit ?? SmallestPositive;
 
     /// <summary>The offset that a zero needs: half an animal, or half the smallest density.</summary>
     public double ZeroOffset => Measure == Measure.Count ? 0.5 : SmallestPositive / 2;

@@ -27,7 +27,7 @@ internal sealed class PredictiveCheck
     {
         (this.model, panel, statistics, observed) = (model, model.Panel, new(model.Panel), model.Panel.LogAbundance());
         (offset, zeroOffset, exact) = (panel.Offset, panel.ZeroOffset, model.Observation == Observation.Exact);
-        limit = panel.Zeros > 0 && model.Observation == Observation.Lognormal ? panel.SmallestPositive : 0;
+        limit = panel.Zeros > 0 && model.Observation == Observation.Lognormal ? panel.Limit : 0;
         (lowest, highest) = (observed.Where(double.IsFinite).Min(), observed.Where(double.IsFinite).Max());
     }
 

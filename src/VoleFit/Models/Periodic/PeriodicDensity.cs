@@ -33,7 +33,7 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
         coefficients = [.. model.System.Coefficients];
         parameters = new(model.Priors.Take(model.Mean), band.Period);
         (prior, map, blockLength) = (new(band, steps), new(band, steps), steps + band.Period);
-        double limit = model.Panel.SmallestPositive, offset = model.Panel.Offset;
+        double limit = model.Panel.Limit, offset = model.Panel.Offset;
         Cell CellAt(int site, int k) => site >= model.Sites ? Cell.Untrapped
             : new(model.Panel.Values[(site * steps) + k], model.Panel.Efforts[(site * steps) + k], limit, offset);
         blocks = [.. Enumerable.Range(0, (model.Sites + T.Count - 1) / T.Count)
