@@ -50,9 +50,11 @@ internal sealed class Commands(Terminal terminal)
 
     private static string Stem(string file) => Path.GetFileNameWithoutExtension(file).TrimStart('.') is { Length: > 0 } stem ? stem : "census";
 
+    private static Argument<string> CensusFile() => new("FILE") { Description = "The census: a CSV file with site, year, season, and count with effort or density." };
+
     private Command Root()
     {
-        var root = new Command("volefit", "Fits population models to small-rodent censuses. Start with: volefit fit census.csv") { Fit(), Simulate(), Redraw() };
+        var root = new Command("volefit", "Fits population models to small-rodent censuses. Start with: volefit fit census.csv") { Fit(), Test(), Criteria(), Power(), Simulate(), Redraw() };
         root.Add(new System.CommandLine.Help.HelpOption());
         root.Add(new VersionOption());
         return root;
@@ -60,15 +62,51 @@ internal sealed class Commands(Terminal terminal)
 
     private Command Fit()
     {
-        var file = new Argument<string>("FILE") { Description = "The census: a CSV file with site, year, season, and count with effort or density." };
+        Argument<string> file = CensusFile();
         return Analysis(new("fit", "Fit a model to a census, check it, and write a report.") { file },
-            [flags.Model, .. flags.Choosing, flags.Observation, flags.Offset, flags.SummerLength, flags.Method, flags.Seed, .. flags.Sampling],
+            [flags.Model, .. flags.Choosing, .. flags.Pair, flags.Observation, flags.Offset, flags.SummerLength, flags.Method, flags.Seed, .. flags.Sampling],
             (parsed, options) =>
             {
                 CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
                 return Deliver(parsed, $"{Stem(census.File)}-{FitAnalysis.Choose(census, options).Name}", work => FitAnalysis.Run(census, options, work));
             });
     }
+
+    private Command Test()
+    {
+        Argument<string> file = CensusFile();
+        return Analysis(new("test", "Predator or vegetation? Weigh the two scenarios on a spring and fall census.") { file },
+            [.. flags.Choosing, flags.Scenario, flags.PriorScale, flags.Observation, flags.Offset, flags.SummerLength, flags.Seed, .. flags.Sampling],
+            (parsed, options) =>
+            {
+                CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
+                return Deliver(parsed, $"{Stem(census.File)}-test", work => TestAnalysis.Run(census, options, work));
+            });
+    }
+
+    private Command Criteria()
+    {
+        var file = new Argument<string?>("FILE") { Description = "A table with the columns s1, s2, w1 and w2, in place of those options.", Arity = ArgumentArity.ZeroOrOne };
+        return Analysis(new("criteria", "Map published seasonal coefficients onto the predator and vegetation mechanisms.") { file },
+            [.. flags.Coefficients, flags.SummerLength, flags.Seed],
+            (parsed, options) =>
+            {
+                CoefficientTable? table = parsed.GetValue(file) is { } path ? CoefficientTable.Read(path) : null;
+                return Deliver(parsed, table is null ? "criteria" : $"{Stem(table.File)}-criteria", _ => CriteriaAnalysis.Run(table, options));
+            });
+    }
+
+    private Command Power() => Analysis(new("power", "Would my design have been able to tell predator from vegetation?") { flags.Like },
+        [.. flags.Designs, .. flags.Choosing, flags.PriorScale, flags.Seed],
+        (parsed, options) =>
+        {
+            CensusTable? like = Like(parsed, options);
+            return Deliver(parsed, like is null ? "power" : $"{Stem(like.File)}-power", work => PowerAnalysis.Run(options, like, work));
+        });
+
+    private CensusTable? Like(ParseResult parsed, Options options) => parsed.GetValue(flags.Like) is { } path ? Populations.Read(path, options)
+        : options is { Site: null, Species: null, Years: null, Group: null } ? null
+        : throw new InputException("--site, --species, --years and --group choose from a census. Name one with --like FILE. For a number of years, use --durations.");
 
     private Command Simulate()
     {

@@ -45,6 +45,38 @@ internal sealed class Flags
         One<int?>("--draws", "N", "Exactly this many draws a chain. [default: 1000, and more until converged]", (o, v) => o with { Draws = v }),
     ];
 
+    public Flag[] Pair { get; } =
+    [
+        One<string?>("--resource", "SPECIES", "For two-species: the species that is eaten.", (o, v) => o with { Resource = v }),
+        One<string?>("--consumer", "SPECIES", "For two-species: the species that eats it.", (o, v) => o with { Consumer = v }),
+    ];
+
+    public Flag Scenario { get; } = Many("--scenario", "FILE", "Weigh your own scenario too: a file with lines such as \"vole: resource\" and \"absent: a_s1, b_s2\".", (o, v) => o with { Scenario = v });
+
+    public Flag PriorScale { get; } = One<double?>("--prior-scale", "X", "The scale of the half-normal prior on each effect. [default: 1]", (o, v) => o with { PriorScale = v });
+
+    public Flag[] Coefficients { get; } =
+    [
+        One<double?>("--s1", "X", "Direct density dependence in summer.", (o, v) => o with { S1 = v }),
+        One<double?>("--s2", "X", "Delayed density dependence in summer.", (o, v) => o with { S2 = v }),
+        One<double?>("--w1", "X", "Direct density dependence in winter.", (o, v) => o with { W1 = v }),
+        One<double?>("--w2", "X", "Delayed density dependence in winter.", (o, v) => o with { W2 = v }),
+        One<double?>("--s1-se", "X", "The standard error of s1. With all four, criteria get probabilities.", (o, v) => o with { S1Se = v }),
+        One<double?>("--s2-se", "X", "The standard error of s2.", (o, v) => o with { S2Se = v }),
+        One<double?>("--w1-se", "X", "The standard error of w1.", (o, v) => o with { W1Se = v }),
+        One<double?>("--w2-se", "X", "The standard error of w2.", (o, v) => o with { W2Se = v }),
+    ];
+
+    public Option<string?> Like { get; } = new("--like") { Description = "Take the sites, years, gaps, effort and usual catch from this census.", HelpName = "FILE" };
+
+    public Flag[] Designs { get; } =
+    [
+        One<string?>("--site-counts", "LIST", "Numbers of sites to try. [default: 1,5,15]", (o, v) => o with { SiteCounts = v }),
+        One<string?>("--durations", "LIST", "Numbers of years to try. [default: 10,30]", (o, v) => o with { Durations = v }),
+        One<double?>("--catch", "N", "A site's typical catch in spring. [default: 20]", (o, v) => o with { Catch = v }),
+        One<int?>("--studies", "N", "Simulated studies of each design. [default: 100]", (o, v) => o with { Studies = v }),
+    ];
+
     public Flag Set { get; } = Many("--set", "NAME=VALUE", "Set a parameter. Repeat it for more.", (o, v) => o with { Set = v });
 
     public Flag[] Design { get; } =

@@ -18,6 +18,9 @@ internal static class ReportWriter
             return new($"VoleFit {result.Volefit} · {FitReport.Source(result)}", [.. result.Command switch
             {
                 "fit" => FitReport.Blocks(result),
+                "test" => TestReport.Blocks(result),
+                "criteria" => CriteriaReport.Blocks(result),
+                "power" => PowerReport.Blocks(result),
                 "simulate" => SimulationReport.Blocks(result),
                 _ => throw new InputException($"This VoleFit has no report for the command {Words.Quote(result.Command)}. Install the version that wrote the result, or a later one."),
             }]);
@@ -33,8 +36,16 @@ internal static class ReportWriter
     {
         Title title => Words.Printable(title.Subtitle),
         Answer answer => Words.Printable($"  {answer.Question} {answer.Verdict}"),
+        Table { InTerminal: true } table => Columns(table),
         _ => null,
     }).OfType<string>());
+
+    private static string Columns(Table table)
+    {
+        string[][] rows = [.. table.Rows.Prepend(table.Header).Select(row => Array.ConvertAll(row, Words.Printable))];
+        int[] widths = [.. table.Header.Select((_, j) => rows.Max(row => row[j].Length))];
+        return string.Concat(rows.Select(row => "\n  " + string.Join("  ", row.Select((cell, j) => j < table.TextColumns ? cell.PadRight(widths[j]) : cell.PadLeft(widths[j]))).TrimEnd())) + "\n";
+    }
 
     /// <summary>Returns any warnings about the drawing.</summary>
     public static IReadOnlyList<string> Write(StoredResult result, string folder, Work work)

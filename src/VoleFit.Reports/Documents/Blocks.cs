@@ -22,7 +22,7 @@ internal sealed record Alert(string Text) : Block;
 internal sealed record Code(string Text) : Block;
 
 /// <summary>The first <c>TextColumns</c> are aligned left, and the rest, which hold numbers, right.</summary>
-internal sealed record Table(string Caption, string[] Header, IReadOnlyList<string[]> Rows, int TextColumns = 1) : Block;
+internal sealed record Table(string Caption, string[] Header, IReadOnlyList<string[]> Rows, int TextColumns = 1, bool InTerminal = false) : Block;
 
 /// <summary>A grid of charts, built only when it is drawn. <c>Name</c> is its file's, and never comes from a user.</summary>
 internal sealed record Figure(string Name, string Caption, int Columns, float RowHeight, Func<IEnumerable<Chart>> Charts, params Key[] Legend) : Block;

@@ -16,7 +16,7 @@ internal static class CriteriaSection
 
     public static bool Holds(ModelResult result, string scenario) => result.Criteria!.All(c => c.Scenario != scenario || c.Margin > 0);
 
-    public static Answer Answer(ModelResult result) => new("What does that say of predators and vegetation?", "This fit gives no verdict between them.",
+    public static Answer Answer(ModelResult result) => new("What does that say of predators and vegetation?", "This fit gives no verdict between them; volefit test weighs the evidence.",
         (result.Probabilities is { } p
             ? $"Consistency with the criteria of Svennungsen's (2005) thesis has a probability of {Words.Chance(p["predator_consistent"])} for a predator and {Words.Chance(p["vegetation_consistent"])} for vegetation. "
             : $"The estimates {(Holds(result, Criteria.Predator) ? "meet" : "fail")} the criteria of Svennungsen's (2005) thesis for a predator, and {(Holds(result, Criteria.Vegetation) ? "meet" : "fail")} those for vegetation. ")
@@ -42,7 +42,8 @@ internal static class CriteriaSection
     }
 
     public static Table MarginTable(IEnumerable<CriterionResult> criteria) => new(
-        "The thesis's criteria at the estimates. The margin is how far a condition is from failing; for a condition on rho, the plants' effect on voles in summer over that in winter, it is the width of the range that works.",
+        "The thesis's criteria at the estimates. The margin is how far a condition is from failing; for a condition on rho, the plants' effect on voles in summer over that in winter, it is the width of the range that works."
+            + (criteria.First().Probability is null ? "" : " In brackets is the probability that it holds."),
         ["Scenario", "Criterion", "Holds when", "Margin", "Result"],
-        [.. criteria.Select(c => (string[])[c.Scenario, c.Meaning, c.Condition, c.Margin > 1e300 ? "no limit" : Say.Fixed(c.Margin, 3), c.Margin > 0 ? "holds" : "fails"])], 3);
+        [.. criteria.Select(c => (string[])[c.Scenario, c.Meaning, c.Condition, c.Margin > 1e300 ? "no limit" : Say.Fixed(c.Margin, 3), (c.Margin > 0 ? "holds" : "fails") + (c.Probability is { } p ? $" ({Words.Chance(p)})" : "")])], 3);
 }

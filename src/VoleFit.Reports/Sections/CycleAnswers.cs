@@ -38,7 +38,9 @@ internal static class CycleAnswers
         double visible = p["visible_cycle"];
         Summary? period = result.Derived?.GetValueOrDefault("period"), damping = result.Derived?.GetValueOrDefault("damping");
         string[] missed = [.. Rhythm.Select(key => result.Checks?.GetValueOrDefault(key)).OfType<Check>().Where(check => check.Fails).Select(check => check.Label)];
-        string verdict = visible >= Say.Likely ? Say.Verdict(visible) + (period is null ? "." : $", about every {Say.Fixed(period.Median, 1)} years.")
+        bool tooSlow = 2 * period?.Median > result.Data!.LastYear - result.Data.FirstYear + 1;
+        string verdict = visible >= Say.Likely && tooSlow ? $"{Say.CannotTell}: the model's waves are too slow to show twice in this census."
+            : visible >= Say.Likely ? Say.Verdict(visible) + (period is null ? "." : $", about every {Say.Fixed(period.Median, 1)} years.")
             : visible > 1 - Say.Likely ? Say.CannotTell + "."
             : missed.Length > 0 ? "The model finds no clear cycle, but it misses the census's own rhythm."
             : $"{Say.Verdict(visible)}: the model finds no cycle that lasts.";

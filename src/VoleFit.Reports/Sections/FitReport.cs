@@ -10,10 +10,11 @@ internal static class FitReport
     public static IModelStory Story(string model) => model switch
     {
         "seasonal-ar" => new SeasonalStory(),
+        "two-species" => new TwoSpeciesStory(),
         _ => throw new InputException($"This VoleFit has no report for the model {Words.Quote(model)}. Install the version that wrote the result, or a later one."),
     };
 
-    public static string Source(StoredResult stored) => stored.Input is { } input ? input.File + (input.Simulated ? " (simulated data)" : "") : "Simulated data";
+    public static string Source(StoredResult stored) => stored.Input is { } input ? input.File + (input.Simulated ? " (simulated data)" : "") : stored.Command == "criteria" ? "Given coefficients" : "Simulated data";
 
     public static string Subtitle(StoredResult stored, ModelResult result) =>
         string.Join(" · ", new[] { Source(stored), result.Label, result.Data is null ? "" : Say.Design(result.Data), result.Model }.Where(part => part.Length > 0));
@@ -35,10 +36,9 @@ internal static class FitReport
                 .. TrustSection.Alerts(result),
                 .. Answers(result),
                 .. (stored.Results.Count == 1 ? stored.Warnings : result.Warnings).Select(warning => new Bullet(warning)),
-                AbundanceFigures.Overview(result, 215),
-                .. AbundanceFigures.Sites(result),
+                .. EachSpecies(result, part => [AbundanceFigures.Overview(part, 215), .. AbundanceFigures.Sites(part)]),
                 .. story.Evidence(result, stored.Options),
-                .. TrustSection.Checks(result),
+                .. EachSpecies(result, TrustSection.Checks),
                 new Heading("The numbers"),
                 .. ParameterTables.Of(result, story.Meaning),
                 .. result.Sampler is null ? [] : new[] { ParameterFigures.Ranks(result) },
@@ -68,6 +68,14 @@ internal static class FitReport
             .. stored.Warnings.Where(warning => !stored.Results.Any(result => result.Warnings.Any(own => warning.EndsWith(own, StringComparison.Ordinal)))).Select(warning => new Bullet(warning)),
         ];
     }
+
+    private static IEnumerable<Block> EachSpecies(ModelResult result, Func<ModelResult, IEnumerable<Block>> blocks) => result.BySpecies is null ? blocks(result)
+        : result.BySpecies.SelectMany((part, i) => blocks(part).Select(block => block switch
+        {
+            Figure figure => figure with { Name = $"{figure.Name}-{i + 1}", Caption = $"{part.Species}. {figure.Caption}" },
+            Heading heading => heading with { Text = $"{heading.Text} ({part.Species})" },
+            _ => block,
+        }));
 
     private static IEnumerable<Block> Signs(StoredResult stored) => (stored.Signs ?? []).SelectMany(signs =>
     {

@@ -8,7 +8,7 @@ internal static class MethodsSection
 {
     public static IEnumerable<Block> Of(StoredResult stored, string methods, IEnumerable<string> references)
     {
-        yield return new Heading("Methods", NewPage: stored.Input is not null);
+        yield return new Heading("Methods", NewPage: stored.Results[0].Data is not null && stored.Input is not null);
         yield return new Paragraph($"{methods} The analysis used VoleFit {stored.Volefit}.");
         foreach (Block block in Priors(stored.Results))
         {
@@ -18,7 +18,7 @@ internal static class MethodsSection
         if (stored.Input is { } input)
         {
             yield return new Heading("How the file was read");
-            foreach (string note in input.Notes.Concat(stored.Results.Where(result => result.Data is not null).Select(Coverage).Distinct()))
+            foreach (string note in input.Notes.Concat(stored.Results.SelectMany(result => result.Parts).Where(result => result.Data is not null).Select(Coverage).Distinct()))
             {
                 yield return new Bullet(note);
             }
@@ -66,7 +66,7 @@ internal static class MethodsSection
             + (results.Count > 1 ? "Each species and group was fitted on its own. " : "")
             + $"We ran {Words.Count(first.Sampler.Chains, "chain")} of Hamiltonian Monte Carlo with {(draws.Length > 1 ? $"{draws[0]} to {draws[^1]}" : draws[0])} draws each after warm-up, "
             + "and judged convergence by rank-normalised R-hat and effective sample sizes (Vehtari et al. 2021). Estimates are posterior medians with central 95% intervals. "
-            + $"We checked the model against {first.Replicates?.Count} new runs of the fitted process, observed through the same design.{leastSquares}"
+            + $"We checked the model against {(first.Parts[0].Replicates ?? first.Scenarios?.Values.First().Replicates)?.Count} new runs of the fitted process, observed through the same design.{leastSquares}"
             + offset.Replace("before taking logs", "before taking logs for least squares" + (first.Observation == "exact" ? ", the fit" : "") + " and the checks", StringComparison.Ordinal);
     }
 

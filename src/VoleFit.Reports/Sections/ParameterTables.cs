@@ -29,7 +29,7 @@ internal static class ParameterTables
     private static string[] Row(string name, string meaning, Summary s)
     {
         // The mean of k, and of a period, is set by a few huge draws.
-        bool hasMean = s.Sd < 10 * Say.Spread(s) && name != "k";
+        bool hasMean = s.Sd < 10 * Say.Spread(s) && name.Split('_')[0] != "k" && !name.EndsWith("isocline", StringComparison.Ordinal);
         return
         [
             name, meaning, Say.Middle(s), Say.Range(s), Say.Beside(hasMean ? s.Mean : null, s.Sd), Say.Beside(hasMean ? s.Sd : null, s.Sd),
@@ -52,6 +52,7 @@ internal static class ParameterTables
             "damping" => "share kept each year",
             _ => parts[0] switch
             {
+                "sigma" when parts is [_, "obs", var species] => "observation error, " + species,
                 "sigma" => "own noise" + when,
                 "shared" => "shared noise" + when,
                 "sd" => "spread of sites" + when,

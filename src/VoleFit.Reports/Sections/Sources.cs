@@ -8,6 +8,8 @@ internal static class Sources
     public const string Stenseth2003 = "Stenseth, N. C., Viljugrein, H., Saitoh, T., Hansen, T. F., Kittilsen, M. O., Bølviken, E. and Glöckner, F. 2003. "
         + "Seasonality, density dependence, and population cycles in Hokkaido voles. PNAS 100: 11478–11483.";
 
+    public const string DelMoral = "Del Moral, P., Doucet, A. and Jasra, A. 2006. Sequential Monte Carlo samplers. Journal of the Royal Statistical Society B 68: 411–436.";
+
     public const string Royama = "Royama, T. 1992. Analytical population dynamics. Chapman & Hall, London.";
 
     public const string Vehtari = "Vehtari, A., Gelman, A., Simpson, D., Carpenter, B. and Bürkner, P.-C. 2021. Rank-normalization, folding, and localization: "

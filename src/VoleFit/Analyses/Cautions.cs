@@ -19,9 +19,25 @@ internal static class Cautions
         }
     }
 
-    public static IEnumerable<string> Of(ModelResult result, CensusTable census, Panel panel) => [.. OfFit(result), .. OfData(result, census, panel)];
+    public static bool Varies(Panel panel) => panel.Zeros < panel.Trapped && !Enumerable.Range(0, panel.Sites.Length).All(site => IsConstant(panel, site));
 
-    private static IEnumerable<string> OfFit(ModelResult result)
+    public static IEnumerable<string> Of(ModelResult result, CensusTable census, params IReadOnlyList<Panel> panels) =>
+    [
+        .. OfSampler(result),
+        .. result.Parts.Zip(panels, (part, panel) => OfFit(part).Concat(OfData(part with { Parameters = result.Parameters }, census, panel))
+            .Select(caution => panels.Count > 1 ? $"{Words.Printable(part.Species!)}: {caution}" : caution)).SelectMany(cautions => cautions),
+        .. result is { Parameters: null, LeastSquares: not null } ? [LeastSquaresAlone(panels[0])] : Array.Empty<string>(),
+    ];
+
+    public static string? Misfit(Dictionary<string, Check>? checks, string subject) => checks?.Values.Where(check => check.Fails).ToArray() is { Length: > 0 } failed
+        ? $"{subject} does not reproduce every feature of the census: "
+            + Words.List(failed.Select(check => $"the real {check.Label} is {(check.PValue < 0.5 ? "higher" : "lower")}")) + " than in the central 95% of its replicates."
+        : null;
+
+    private static string LeastSquaresAlone(Panel panel) => "Least squares takes the catches as exact" + (panel.Sites.Length > 1 ? " and the sites as independent" : "")
+        + ", so it tends to overstate direct density dependence and its own precision. The default Bayesian fit allows for that.";
+
+    private static IEnumerable<string> OfSampler(ModelResult result)
     {
         if (result is { Converged: false, Sampler: { } sampler })
         {
@@ -31,11 +47,13 @@ internal static class Cautions
         {
             yield return $"{run.Divergences} of {Words.Count(run.Chains * run.Draws, "draw")} diverged, which is within the limit of 1 in 200.";
         }
+    }
 
-        if (result.Checks?.Values.Where(check => check.Fails).ToArray() is { Length: > 0 } failed)
+    private static IEnumerable<string> OfFit(ModelResult result)
+    {
+        if (Misfit(result.Checks, "The model") is { } misfit)
         {
-            yield return "The model does not reproduce every feature of the census: "
-                + Words.List(failed.Select(check => $"the real {check.Label} is {(check.PValue < 0.5 ? "higher" : "lower")}")) + " than in the central 95% of its replicates.";
+            yield return misfit;
         }
 
         if (result.Replicates is { } replicates && replicates.Exploded + replicates.DiedOut >= 0.05)
@@ -79,12 +97,6 @@ internal static class Cautions
         if (census.Rows.Select(row => row.Site).Except(panel.Sites).ToArray() is { Length: > 0 } untrapped)
         {
             yield return $"No census was trapped at {Words.List(untrapped.Select(Words.Quote), 4)}, so the fit has no such site.";
-        }
-
-        if (result.Parameters is null && result.LeastSquares is not null)
-        {
-            yield return "Least squares takes the catches as exact" + (panel.Sites.Length > 1 ? " and the sites as independent" : "")
-                + ", so it tends to overstate direct density dependence and its own precision. The default Bayesian fit allows for that.";
         }
     }
 

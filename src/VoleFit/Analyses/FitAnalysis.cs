@@ -4,6 +4,7 @@ using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Models.Observations;
 using VoleFit.Models.SeasonalAr;
+using VoleFit.Models.TwoSpecies;
 using VoleFit.Results;
 
 namespace VoleFit.Analyses;
@@ -11,13 +12,20 @@ namespace VoleFit.Analyses;
 /// <summary><c>volefit fit</c>: fits a model to each population of a census, and checks it.</summary>
 internal static class FitAnalysis
 {
-    public static IFittable Choose(CensusTable census, Options options) => Catalogue.Find<IFittable>(options.Model ?? SeasonalModel.Id, "fitted");
+    public static IFittable Choose(CensusTable census, Options options) => Catalogue.Find<IFittable>(options.Model ?? ((options.Resource ?? options.Consumer) is null ? SeasonalModel.Id : TwoSpeciesModel.Id), "fitted");
 
     public static Output Run(CensusTable census, Options options, Work work)
     {
         IFittable model = Choose(census, options);
         _ = Observation.For(census.Measure, options.Observation);
-        Output output = Populations.Analyse("fit", census, options, work, (part, partWork) => One(model, part, options, partWork));
+        IReadOnlyList<string> together = model.Species(options);
+        if (together.Count == 0 && (options.Resource ?? options.Consumer) is not null)
+        {
+            throw new InputException($"--resource and --consumer belong to the model {TwoSpeciesModel.Id}. Leave them out, or leave out --model.");
+        }
+
+        census = census.Select([], together, null);
+        Output output = Populations.Analyse("fit", census, options, work, (part, partWork) => One(model, part, options, partWork), bySpecies: together.Count == 0);
         GroupSigns[] signs = [.. output.Result.Results.GroupBy(result => result.Species).Where(groups => groups.Count() > 1)
             .Select(groups => new GroupSigns(groups.Key, model.Coefficients.ToDictionary(name => name, name => Sign(groups, name))))];
         return output with { Result = output.Result with { Signs = signs.Length > 0 ? signs : null } };
@@ -25,14 +33,22 @@ internal static class FitAnalysis
 
     public static Analysed One(IFittable model, CensusTable census, Options options, Work work)
     {
-        Panel panel = Panel.Of(census, options.Offset);
-        model.Require(panel, options);
-        Cautions.RequireVariation(panel);
-        ModelResult result = model.LeastSquares(Populations.Describe(model.Name, panel) with { Trend = TrendTest.Run(panel) }, panel, options);
+        CensusTable[] species = [.. model.Species(options).Select(name => census.Select([], [name], null)).DefaultIfEmpty(census)];
+        if (species is [var first, var second] && first.Rows[0].Species == second.Rows[0].Species)
+        {
+            throw new InputException("--resource and --consumer name the same species. Name two different ones.");
+        }
+
+        Panel[] panels = [.. species.Select(one => Panel.Of(one, options.Offset, census))];
+        model.Require(panels, options);
+        Array.ForEach(panels, Cautions.RequireVariation);
+        ModelResult[] parts = [.. panels.Zip(species, (panel, one) => Populations.Describe(model.Name, panel) with { Species = one.Rows[0].Species, Trend = TrendTest.Run(panel) })];
+        ModelResult result = model.LeastSquares(
+            parts is [var only] ? only : new() { Model = model.Name, Offset = parts.Max(part => part.Offset), Data = parts[0].Data, BySpecies = parts }, panels, options);
         Posterior? posterior = null;
         if (options.Method != OptionRules.LeastSquares)
         {
-            (result, posterior) = StateSpaceFit.Run(result, model.StateSpace(panel, options), options, work);
+            (result, posterior) = StateSpaceFit.Run(result, model.StateSpace(panels, options), options, work);
             result = model.Findings(result, posterior, options);
         }
         else if (result.LeastSquares is null)
@@ -40,7 +56,7 @@ internal static class FitAnalysis
             throw new InputException("least squares needs more runs of consecutive censuses, whose values vary, than this census has. Leave out --method: the Bayesian fit can bridge gaps.");
         }
 
-        return new(result with { Warnings = [.. Cautions.Of(result, census, panel), .. result.Warnings] }, panel, posterior);
+        return new(result with { Warnings = [.. Cautions.Of(result, census, panels), .. result.Warnings] }, panels[0], posterior);
     }
 
     private static string Sign(IEnumerable<ModelResult> groups, string name)

@@ -14,6 +14,7 @@ internal static class OptionRules
         Within("--chains", options.Chains, 1, 64);
         Within("--draws", options.Draws, 20, 1_000_000);
         Within("--offset", options.Offset, 0, 1e12);
+        Within("--prior-scale", options.PriorScale, 0.05, 10);
         Within("--summer-length", options.SummerLength, 0.01, 0.99);
         if (options.Method is not (null or Bayes or LeastSquares))
         {

@@ -17,14 +17,14 @@ internal static class Populations
     }
 
     /// <summary>A population that cannot be analysed is named in a warning; if none can, the input is refused.</summary>
-    public static Output Analyse(string command, CensusTable census, Options options, Work work, Func<CensusTable, Work, Analysed> analyse)
+    public static Output Analyse(string command, CensusTable census, Options options, Work work, Func<CensusTable, Work, Analysed> analyse, bool bySpecies = true)
     {
         List<Analysed> done = [];
         List<string> warnings = [.. census.Warnings], refusals = [];
-        CensusTable[] parts = [.. census.Populations()];
+        CensusTable[] parts = [.. census.Populations(bySpecies)];
         foreach (CensusTable part in parts)
         {
-            var name = new ModelResult { Model = "", Species = part.Rows[0].Species, Group = part.Rows[0].Group };
+            var name = new ModelResult { Model = "", Species = bySpecies ? part.Rows[0].Species : null, Group = part.Rows[0].Group };
             string label = parts.Length > 1 ? Words.Printable(name.Label) : "", prefix = label.Length > 0 ? label + ": " : "";
             try
             {
@@ -57,7 +57,7 @@ internal static class Populations
         [
             ("census.csv", () => TidyCensus.Write(census)),
             ("summary.csv", () => ResultTables.Summary(result.Results)),
-            ("abundance.csv", () => ResultTables.Abundance(done.Select(one => (one.Result, one.Panel)))),
+            ("abundance.csv", () => ResultTables.Abundance(done.SelectMany(one => one.Result.Parts.Select(part => (part with { Group = one.Result.Group }, one.Panel))))),
             .. ResultTables.Draws([.. done.Select(one => one.Posterior).OfType<Posterior>()]),
         ]);
     }

@@ -15,15 +15,20 @@ internal static class StateSpaceFit
         RandomStream random = options.Random();
         Posterior posterior = Sampler.Run(model.NewTarget, model.Names, options.Chains ?? Posterior.LeastChains, options.Draws, random.Branch(0), work);
         Snapshot[] some = Stats.Thin(posterior.Snapshots, Replicates);
-        (Dictionary<string, Check> checks, Replicates replicates) = PredictiveCheck.Run(model, some, random.Branch(1), work);
+        ModelResult[] parts = [.. model.BySpecies.Zip(result.Parts, (view, part) =>
+        {
+            (Dictionary<string, Check> checks, Replicates replicates) = PredictiveCheck.Run(view, some, random.Branch(1), work);
+            return part with { Checks = checks, Replicates = replicates, Residuals = Residuals.Check(view, some, work), Abundance = Fitted(part.Abundance!, view, posterior.Snapshots, work) };
+        })];
+        result = result.BySpecies is null ? parts[0] : result with
+        {
+            BySpecies = parts,
+            Checks = parts.SelectMany((part, i) => part.Checks!.Select(check => ($"{check.Key}_{i + 1}", check.Value))).ToDictionary(),
+        };
         return (Summarise(result, posterior) with
         {
             Observation = model.Observation.Name,
             Priors = model.Priors.Index().ToDictionary(prior => model.Names[prior.Index], prior => prior.Item.ToString()),
-            Checks = checks,
-            Replicates = replicates,
-            Residuals = Residuals.Check(model, some, work),
-            Abundance = Fitted(result.Abundance!, posterior.Snapshots, work),
         }, posterior);
     }
 
@@ -40,18 +45,17 @@ internal static class StateSpaceFit
         };
     }
 
-    private static Abundance Fitted(Abundance observed, IReadOnlyList<Snapshot> snapshots, Work work)
+    private static Abundance Fitted(Abundance observed, IStateSpaceModel model, IReadOnlyList<Snapshot> snapshots, Work work)
     {
         int n = observed.Times.Length, sites = observed.Sites.Count;
-        float[][] states = [.. snapshots.Select(snapshot => snapshot.States)];
         Bands Over(int firstSite, int count) => Bands.Of(n, k =>
         {
-            var draws = new double[states.Length];
+            var draws = new double[snapshots.Count];
             for (int i = 0; i < draws.Length; i++)
             {
                 for (int site = firstSite; site < firstSite + count; site++)
                 {
-                    draws[i] += states[i][(site * n) + k] / (double)count;
+                    draws[i] += model.State(snapshots[i], (site * n) + k) / count;
                 }
             }
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Security.Cryptography;
-using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -20,18 +19,7 @@ internal sealed class CensusReader
 
     private CensusReader(string file) => this.file = file;
 
-    public static CensusTable Read(string path, string? groupColumn = null)
-    {
-        try
-        {
-            return Read(File.ReadAllBytes(path), Path.GetFileName(path), groupColumn);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputException($"{Words.Printable(path)}: " + (File.Exists(path) ? "the file cannot be opened. Close it in other programs, and check its permissions."
-                : Directory.Exists(path) ? "this is a folder. Name the census file inside it." : "there is no such file. Check the name and the folder."));
-        }
-    }
+    public static CensusTable Read(string path, string? groupColumn = null) => Read(TextFile.Bytes(path), Path.GetFileName(path), groupColumn);
 
     public static CensusTable Read(byte[] bytes, string file, string? groupColumn = null)
     {
@@ -42,11 +30,7 @@ internal sealed class CensusReader
 
     private List<CensusRow> ReadRows(byte[] bytes, string? groupColumn)
     {
-        string text = Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF');
-        if (text.IndexOf('\uFFFD') is >= 0 and int bad)
-        {
-            throw new InputException($"{file}, line {text.AsSpan(0, bad).Count('\n') + 1}: the text is not UTF-8. Save the sheet as \"CSV UTF-8\".");
-        }
+        string text = TextFile.Decode(bytes, file);
 
         using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture) { BadDataFound = null });
         Dictionary<(string, string?, string?, int, Season), CensusRow> seen = [];

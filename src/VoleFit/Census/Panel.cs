@@ -41,7 +41,8 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
 
     public string Unit => Measure == Measure.Density ? "density index" : HasEffort ? "catch per unit effort" : "catch per census";
 
-    public static Panel Of(CensusTable census, double? offset = null)
+    /// <summary>The grid has the sites and years of <paramref name="extent"/>, if the census is a part of that.</summary>
+    public static Panel Of(CensusTable census, double? offset = null, CensusTable? extent = null)
     {
         CensusRow[] rows = [.. census.Rows.Where(row => census.Value(row) >= 0)];
         if (rows.Length == 0)
@@ -49,9 +50,10 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
             throw new InputException("no census was trapped: every value is blank or has no effort. Check the file and the options that choose from it.");
         }
 
-        string[] sites = [.. rows.Select(row => row.Site).Distinct().Order(StringComparer.Ordinal)];
+        CensusRow[] all = extent is null ? rows : [.. extent.Rows.Where(row => extent.Value(row) >= 0)];
+        string[] sites = [.. all.Select(row => row.Site).Distinct().Order(StringComparer.Ordinal)];
         Dictionary<string, int> place = sites.Index().ToDictionary(site => site.Item, site => site.Index);
-        int first = rows.Min(row => row.Year), perYear = rows[0].Season == Season.None ? 1 : 2, censuses = perYear * (rows.Max(row => row.Year) - first + 1);
+        int first = all.Min(row => row.Year), perYear = rows[0].Season == Season.None ? 1 : 2, censuses = perYear * (all.Max(row => row.Year) - first + 1);
         Panel panel = Empty(sites, first, perYear, censuses, census.Measure) with
         {
             GivenOffset = offset,
@@ -75,6 +77,8 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
             ? throw new InputException($"{Words.Count(sites.Length, "site")} × {Words.Count(censuses, "census", "censuses")} is more than the limit of {Words.Count(MostCells, "cell")}. Look for a mistyped year, or take fewer sites or years.")
             : new(sites, firstYear, perYear, [.. Enumerable.Repeat(double.NaN, (int)cells)], [.. Enumerable.Repeat(1.0, (int)cells)], measure);
     }
+
+    public int YearsTrapped(Season season) => ToRows().Where(row => row.Season == season).Select(row => row.Year).Distinct().Count();
 
     public int Year(int census) => FirstYear + (census / PerYear);
 

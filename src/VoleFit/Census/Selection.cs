@@ -28,8 +28,8 @@ internal static class Selection
     }
 
     /// <summary>One part for each species and group, in order of their names.</summary>
-    public static IEnumerable<CensusTable> Populations(this CensusTable census) =>
-        census.Rows.GroupBy(row => (row.Species, row.Group))
+    public static IEnumerable<CensusTable> Populations(this CensusTable census, bool bySpecies = true) =>
+        census.Rows.GroupBy(row => (Species: bySpecies ? row.Species : null, row.Group))
             .OrderBy(part => part.Key.Species, StringComparer.Ordinal).ThenBy(part => part.Key.Group, StringComparer.Ordinal)
             .Select(part => census with { Rows = [.. part] });
 

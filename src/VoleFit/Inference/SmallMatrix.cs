@@ -58,6 +58,19 @@ internal static class SmallMatrix
         }
     }
 
+    /// <summary>Solves Lᵀ x = b in place.</summary>
+    public static void SolveUpper(ReadOnlySpan<double> lower, Span<double> b)
+    {
+        for (int n = b.Length, i = n - 1; i >= 0; i--)
+        {
+            b[i] /= lower[(i * n) + i];
+            for (int k = 0; k < i; k++)
+            {
+                b[k] -= lower[(i * n) + k] * b[i];
+            }
+        }
+    }
+
     /// <summary>The positive definite X with X B X = A, or zeros if A or B is not finite.</summary>
     public static double[] GeometricMeanWithInverse(double[] a, double[] b, int n)
     {

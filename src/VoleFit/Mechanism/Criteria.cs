@@ -75,7 +75,7 @@ internal static class Criteria
 
     private static double Width((double Low, double High) range) => range.High > range.Low ? Math.Min(range.High - range.Low, double.MaxValue) : 0;
 
-    private static double Stability(SeasonalCoefficients c) => Math.Min(1 - c.Annual.Alpha2 - Math.Abs(c.Annual.Alpha1), 1 + c.Annual.Alpha2);
+    private static double Stability(SeasonalCoefficients c) => c.Annual.Margin;
 
     /// <summary>Where b_s1, b_w1, ks and kw are all positive. Each says that slope × rho + constant is positive.</summary>
     private static (double Low, double High) SignRange(SeasonalCoefficients c)

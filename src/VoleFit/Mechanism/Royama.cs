@@ -5,6 +5,9 @@ internal readonly record struct Royama(double Alpha1, double Alpha2)
 {
     public bool Stationary => Math.Abs(Alpha1) < 1 - Alpha2 && Alpha2 > -1;
 
+    /// <summary>The distance inside the triangle, in alpha2.</summary>
+    public double Margin => Math.Min(1 - Alpha2 - Math.Abs(Alpha1), 1 + Alpha2);
+
     public bool ComplexRoots => (Alpha1 * Alpha1) + (4 * Alpha2) < 0;
 
     /// <summary>Region I.</summary>

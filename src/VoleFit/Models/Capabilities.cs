@@ -17,7 +17,7 @@ internal interface ISimulator
     double[] Rerun(Snapshot draw, RandomStream random);
 }
 
-/// <summary>A model with a density and its gradient. A draw's states begin with the log abundance of every cell.</summary>
+/// <summary>A model with a density and its gradient.</summary>
 internal interface IStateSpaceModel : ISimulator
 {
     /// <summary>The parameters that have priors, then the quantities that follow from them.</summary>
@@ -25,7 +25,13 @@ internal interface IStateSpaceModel : ISimulator
 
     IReadOnlyList<Prior> Priors { get; }
 
+    /// <summary>The model as each species' census sees it.</summary>
+    IReadOnlyList<IStateSpaceModel> BySpecies => [this];
+
     ITarget NewTarget();
+
+    /// <summary>A draw's log abundance in one cell of <see cref="ISimulator.Panel"/>.</summary>
+    double State(Snapshot draw, int cell) => draw.States[cell];
 
     /// <summary>For every cell, the change in log abundance that the model did not expect; NaN for first states.</summary>
     double[] Residuals(Snapshot draw);

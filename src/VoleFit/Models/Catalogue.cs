@@ -1,6 +1,8 @@
 using VoleFit.Census;
 using VoleFit.Inference;
+using VoleFit.Models.Scenarios;
 using VoleFit.Models.SeasonalAr;
+using VoleFit.Models.TwoSpecies;
 using VoleFit.Results;
 
 namespace VoleFit.Models;
@@ -18,13 +20,16 @@ internal interface IFittable : IModel
     /// <summary>The coefficients that say what the dynamics are.</summary>
     IReadOnlyList<string> Coefficients { get; }
 
+    /// <summary>The species that are fitted together, each as a panel. With none named, each is fitted on its own.</summary>
+    IReadOnlyList<string> Species(Options options) => [];
+
     /// <summary>Refuses a census that the model cannot be fitted to, with the reason and what would be enough.</summary>
-    void Require(Panel panel, Options options);
+    void Require(IReadOnlyList<Panel> panels, Options options);
 
     /// <summary>Adds the least-squares analysis, if the census allows one.</summary>
-    ModelResult LeastSquares(ModelResult result, Panel panel, Options options);
+    ModelResult LeastSquares(ModelResult result, IReadOnlyList<Panel> panels, Options options);
 
-    IStateSpaceModel StateSpace(Panel panel, Options options);
+    IStateSpaceModel StateSpace(IReadOnlyList<Panel> panels, Options options);
 
     /// <summary>Adds what the draws say about the population.</summary>
     ModelResult Findings(ModelResult result, Posterior posterior, Options options);
@@ -41,7 +46,7 @@ internal interface ICensusSource : IModel
 
 internal static class Catalogue
 {
-    public static IReadOnlyList<IModel> All { get; } = [new SeasonalModel()];
+    public static IReadOnlyList<IModel> All { get; } = [new SeasonalModel(), new TwoSpeciesModel(), ScenarioModel.Predator, ScenarioModel.Vegetation];
 
     /// <summary>The model of this name, among those that can do what is asked.</summary>
     public static T Find<T>(string name, string purpose)

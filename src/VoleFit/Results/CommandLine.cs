@@ -7,8 +7,9 @@ internal static class CommandLine
 {
     public static string Of(StoredResult result)
     {
-        bool namesModel = result.Input is null && result.Options.Model is not null;
-        List<string> words = ["volefit", result.Command, .. new[] { namesModel ? result.Options.Model : result.Input?.File }.OfType<string>()];
+        bool namesModel = result.Command is "simulate" or "sweep", takesLike = namesModel || result.Command == "power";
+        string?[] subjects = [namesModel ? result.Options.Model : null, takesLike && result.Input is not null ? "--like" : null, result.Input?.File];
+        List<string> words = ["volefit", result.Command, .. subjects.OfType<string>()];
         Options options = result.Options with { Seed = result.Seed, Model = namesModel ? null : result.Options.Model };
         foreach (JsonProperty option in ResultJson.ToElement(options).EnumerateObject())
         {

@@ -39,6 +39,22 @@ internal sealed record ModelResult
 
     public IReadOnlyList<CriterionResult>? Criteria { get; init; }
 
+    public MechanismResult? Mechanism { get; init; }
+
+    public Dictionary<string, ScenarioResult>? Scenarios { get; init; }
+
+    public string? Verdict { get; init; }
+
+    public string? VerdictReason { get; init; }
+
+    /// <summary>The predator's over the vegetation's.</summary>
+    public double? LogBayesFactor { get; init; }
+
+    public IReadOnlyList<DesignPower>? Power { get; init; }
+
+    /// <summary>Where species were fitted together: each one's census, fitted abundance and checks.</summary>
+    public IReadOnlyList<ModelResult>? BySpecies { get; init; }
+
     public Dictionary<string, Check>? Checks { get; init; }
 
     public Replicates? Replicates { get; init; }
@@ -58,6 +74,9 @@ internal sealed record ModelResult
 
     /// <summary>Evenly thinned draws, for figures.</summary>
     public Dictionary<string, double[]>? Sample { get; init; }
+
+    [JsonIgnore]
+    public IReadOnlyList<ModelResult> Parts => BySpecies ?? [this];
 
     [JsonIgnore]
     public string Label => string.Join(", ", new[] { Species, Group }.OfType<string>());

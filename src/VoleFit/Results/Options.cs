@@ -13,6 +13,10 @@ internal sealed record Options
 
     public string? Group { get; init; }
 
+    public string? Resource { get; init; }
+
+    public string? Consumer { get; init; }
+
     public string? Observation { get; init; }
 
     public double? Offset { get; init; }
@@ -24,6 +28,30 @@ internal sealed record Options
     public string? SiteCounts { get; init; }
 
     public string? Durations { get; init; }
+
+    public double? Catch { get; init; }
+
+    public int? Studies { get; init; }
+
+    public IReadOnlyList<string>? Scenario { get; init; }
+
+    public double? PriorScale { get; init; }
+
+    public double? S1 { get; init; }
+
+    public double? S2 { get; init; }
+
+    public double? W1 { get; init; }
+
+    public double? W2 { get; init; }
+
+    public double? S1Se { get; init; }
+
+    public double? S2Se { get; init; }
+
+    public double? W1Se { get; init; }
+
+    public double? W2Se { get; init; }
 
     public string? Method { get; init; }
 

@@ -54,7 +54,7 @@ public class CheckTests
 
     private static (Dictionary<string, Results.Check>, Results.Replicates) Replicate(double direct)
     {
-        var model = new PeriodicModel(SeasonalSystem.Equations, Panel.Of(CensusReader.Read(Files.Demo)), Observation.Poisson);
+        var model = new PeriodicModel(SeasonalSystem.Equations, [Panel.Of(CensusReader.Read(Files.Demo))], Observation.Poisson);
         var random = new RandomStream(1);
         double[] parameters = [direct, 0, direct, 0, 0.1, 0.1, 1, 1, 0.1, 0.1, -3.5, -2.5];
         return PredictiveCheck.Run(model, [.. Enumerable.Range(0, 200).Select(_ => model.NewStart(parameters, random, 0.1))], random, Work.Serial);

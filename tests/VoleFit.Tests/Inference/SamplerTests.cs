@@ -26,7 +26,7 @@ public unsafe class SamplerTests
     public void A_transition_allocates_nothing(string name)
     {
         var observation = Observation.Named(name);
-        var chain = new Chain(new PeriodicModel(SeasonalSystem.Equations, Targets.Ragged(6, 20, 2, observation, 1), observation).NewTarget(), new(1));
+        var chain = new Chain(new PeriodicModel(SeasonalSystem.Equations, [Targets.Ragged(6, 20, 2, observation, 1)], observation).NewTarget(), new(1));
         chain.WarmUp(200, 0.85, () => { });
 
         // The runtime itself may allocate once, when it recompiles a method.

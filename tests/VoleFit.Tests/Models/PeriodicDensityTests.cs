@@ -55,7 +55,7 @@ public class PeriodicDensityTests
     {
         var panel = Targets.Ragged(1, 16, 2, Observation.Lognormal, 3);
         panel = panel with { Values = [.. panel.Values.Select(value => value + 0.7)] };
-        var model = new PeriodicModel(SeasonalSystem.Equations, panel, Observation.Named(name));
+        var model = new PeriodicModel(SeasonalSystem.Equations, [panel], Observation.Named(name));
         var target = model.NewTarget();
         var gaps = Enumerable.Range(1, 4).Select(seed =>
         {
@@ -90,5 +90,5 @@ public class PeriodicDensityTests
     public void The_censoring_term_is_smooth_far_into_the_tail() => Assert.Equal(Math.Log(Normal.CDF(0, 1, -31)), Special.LogNormalCdf(-31).Log, 1e-6);
 
     private static PeriodicModel Model(string name, int sites) =>
-        new(SeasonalSystem.Equations, Targets.Ragged(sites, 14, 2, Observation.Named(name), 7), Observation.Named(name));
+        new(SeasonalSystem.Equations, [Targets.Ragged(sites, 14, 2, Observation.Named(name), 7)], Observation.Named(name));
 }

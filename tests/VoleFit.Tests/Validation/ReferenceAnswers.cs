@@ -11,7 +11,7 @@ public class ReferenceAnswers(ITestOutputHelper output) : Scratch
     internal static string[] Arguments(JsonNode one) => [Files.Shared("data/" + one["file"]), .. one["options"]?.AsArray().Select(word => (string)word) ?? []];
 
     [SharedFact]
-    public void Least_squares_agrees_with_R() => Assert.All(Cases("least-squares.json").Where(one => (string)one["model"] is "seasonal-ar"), one =>
+    public void Least_squares_agrees_with_R() => Assert.All(Cases("least-squares.json").Where(one => (string)one["model"] is "seasonal-ar" or "two-species"), one =>
     {
         var ours = Numbers(["fit", .. Arguments(one), "--model", (string)one["model"], "--method", "least-squares"]).First;
         var worst = 0.0;

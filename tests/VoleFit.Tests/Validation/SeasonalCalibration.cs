@@ -27,7 +27,7 @@ public class SeasonalCalibration(ITestOutputHelper output)
     private static (double[], IReadOnlyList<string>, Func<ITarget>)? Study(Observation observation, int sites, double limit, RandomStream random, Func<ITarget, ITarget> wrap)
     {
         var panel = Panel.Empty([.. Enumerable.Range(0, sites).Select(i => $"{i}")], 2000, 2, 24, observation.Counts ? Measure.Count : Measure.Density) with { GivenLimit = limit };
-        var model = new PeriodicModel(SeasonalSystem.Equations, panel, observation, centre: 2);
+        var model = new PeriodicModel(SeasonalSystem.Equations, [panel], observation, centre: 2);
         var truth = model.Complete([.. model.Priors.Select(prior => prior.Draw(random))]);
         var z = model.Rerun(model.NewStart(truth, random), random);
         for (var cell = 0; cell < z.Length; cell++)

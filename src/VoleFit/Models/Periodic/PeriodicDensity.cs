@@ -33,11 +33,15 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
         coefficients = [.. model.System.Coefficients];
         parameters = new(model.Priors.Take(model.Mean), band.Period);
         (prior, map, blockLength) = (new(band, steps), new(band, steps), steps + band.Period);
-        double limit = model.Panel.Limit, offset = model.Panel.Offset;
-        Cell CellAt(int site, int k) => site >= model.Sites ? Cell.Untrapped
-            : new(model.Panel.Values[(site * steps) + k], model.Panel.Efforts[(site * steps) + k], limit, offset);
+        int species = model.Panels.Count;
+        Cell[] blank = [.. model.Panels.Select(panel => new Cell(0, 0, panel.Limit, panel.Offset))];
+        Cell CellAt(int site, int k) => site >= model.Sites ? Cell.Untrapped : blank[k % species] with
+        {
+            Value = model.Panels[k % species].Values[((site * steps) + k) / species],
+            Effort = model.Panels[k % species].Efforts[((site * steps) + k) / species],
+        };
         blocks = [.. Enumerable.Range(0, (model.Sites + T.Count - 1) / T.Count)
-            .Select(b => new CellLikelihood<T>(model.Observation, steps, 1, (k, lane) => CellAt((b * T.Count) + lane, k)))];
+            .Select(b => new CellLikelihood<T>(model.Observation, steps, species, (k, lane) => CellAt((b * T.Count) + lane, k)))];
         region = model.ManySites ? new(model, band, parameters) : null;
         DenseDimension = parameters.Count + (region?.DenseDimension ?? 0);
         firstLatent = parameters.Count + (region?.Dimension ?? 0);
@@ -61,7 +65,7 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
         scale.Fill(1);
         for (int j = 0; j < parameters.Count; j++)
         {
-            double guess = j < coefficients.Length ? (coefficients[j].Lag == 1 ? 0.3 : 0) - coefficients[j].Base : 0.55;
+            double guess = j < coefficients.Length ? (coefficients[j].Guess ?? (coefficients[j].Lag == 1 ? 0.3 : 0)) - coefficients[j].Base : 0.55;
             parameters.Start(j, guess, 0.3, position, scale, random);
         }
     }

@@ -6,16 +6,19 @@ namespace VoleFit.Models.Periodic;
 
 /// <summary>
 /// A periodic system as a state-space model of a panel: its parameters in order, their priors, and new runs of it.
-/// With several sites, each has its own means, and each step has a noise that all of them share.
+/// With several sites, each has its own means, and each step has a noise that all of them share. Several species
+/// take their steps in turn, so step k is census k / species of species k mod species.
 /// </summary>
 internal sealed class PeriodicModel : IStateSpaceModel
 {
     private readonly Dictionary<string, int> places;
     private readonly List<(string Name, Func<Func<string, double>, double> Value)> derived;
 
-    public PeriodicModel(PeriodicSystem system, Panel panel, Observation observation, double? centre = null)
+    private int shown;
+
+    public PeriodicModel(PeriodicSystem system, IReadOnlyList<Panel> panels, Observation observation, double? centre = null)
     {
-        (System, Panel, Observation, derived) = (system, panel, observation, [.. system.Derived]);
+        (System, Panels, Observation, derived) = (system, panels, observation, [.. system.Derived]);
         List<(string Name, Prior Prior)> all = [.. system.Coefficients.Select(c => (c.Name, c.Prior))];
         int Add(bool present, Func<Phase, string> name, Prior prior)
         {
@@ -28,17 +31,21 @@ internal sealed class PeriodicModel : IStateSpaceModel
         Shared = Add(ManySites, phase => "shared" + phase.NoiseSuffix, Prior.HalfNormal(1));
         Spread = Add(ManySites, phase => "sd" + phase.LevelSuffix, Prior.HalfNormal(1));
         Scale = all.Count;
-        if (observation is { ScaleName: { } scaleName, ScalePrior: { } scalePrior })
+        foreach (string suffix in panels.Select((_, species) => panels.Count > 1 ? "_" + system.Phases[species].NoiseSuffix.Split('_')[^1] : ""))
         {
-            all.Add((scaleName, scalePrior));
+            if (observation is { ScaleName: { } scaleName, ScalePrior: { } scalePrior })
+            {
+                all.Add((scaleName + suffix, scalePrior));
+            }
+
+            if (observation == Observation.NegativeBinomial)
+            {
+                derived.Add(("k" + suffix, draw => Math.Pow(draw(observation.ScaleName + suffix), -2)));
+            }
         }
 
-        if (observation == Observation.NegativeBinomial)
-        {
-            derived.Add(("k", draw => Math.Pow(draw(observation.ScaleName!), -2)));
-        }
-
-        Mean = Add(true, phase => "mean" + phase.LevelSuffix, Prior.Normal(centre ?? panel.Centre, 3));
+        Mean = all.Count;
+        all.AddRange(system.Phases.Select((phase, i) => ("mean" + phase.LevelSuffix, Prior.Normal(centre ?? panels[i % panels.Count].Centre, 3))));
         Priors = [.. all.Select(parameter => parameter.Prior)];
         Names = [.. all.Select(parameter => parameter.Name), .. derived.Select(quantity => quantity.Name)];
         places = Names.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
@@ -46,7 +53,11 @@ internal sealed class PeriodicModel : IStateSpaceModel
 
     public PeriodicSystem System { get; }
 
-    public Panel Panel { get; }
+    public IReadOnlyList<Panel> Panels { get; }
+
+    public Panel Panel => Panels[shown];
+
+    public IReadOnlyList<IStateSpaceModel> BySpecies => [.. Panels.Select((_, species) => Showing(species))];
 
     public Observation Observation { get; }
 
@@ -67,7 +78,7 @@ internal sealed class PeriodicModel : IStateSpaceModel
 
     public int Sites => Panel.Sites.Length;
 
-    public int Steps => Panel.Censuses;
+    public int Steps => Panel.Censuses * Panels.Count;
 
     public bool ManySites => Sites > 1;
 
@@ -79,7 +90,9 @@ internal sealed class PeriodicModel : IStateSpaceModel
         ? new PeriodicDensity<T, SecondOrderTwoLevels>(this, default)
         : new PeriodicDensity<T, AnyBand>(this, new(System.Order, System.Period));
 
-    public double ObservationScale(double[] parameters) => Observation.ScaleName is null ? 0 : parameters[Scale];
+    public double ObservationScale(double[] parameters) => Observation.ScaleName is null ? 0 : parameters[Scale + shown];
+
+    public double State(Snapshot draw, int cell) => draw.States[(cell * Panels.Count) + shown];
 
     /// <summary>Appends the derived quantities to the parameters that have priors.</summary>
     public double[] Complete(ReadOnlySpan<double> parameters)
@@ -140,7 +153,7 @@ internal sealed class PeriodicModel : IStateSpaceModel
             }
         }
 
-        return z;
+        return Shown(z);
     }
 
     public double[] Residuals(Snapshot draw)
@@ -156,7 +169,7 @@ internal sealed class PeriodicModel : IStateSpaceModel
             }
         }
 
-        return residuals;
+        return Shown(residuals);
     }
 
     private static double Expected(double[] slopes, int order, int phase, ReadOnlySpan<double> past)
@@ -170,7 +183,16 @@ internal sealed class PeriodicModel : IStateSpaceModel
         return sum;
     }
 
-    private double SiteMean(Snapshot draw, int site, int k) => draw.States[Panel.Values.Length + (site * System.Period) + (k % System.Period)];
+    private PeriodicModel Showing(int species)
+    {
+        var view = (PeriodicModel)MemberwiseClone();
+        view.shown = species;
+        return view;
+    }
+
+    private double[] Shown(double[] steps) => Panels.Count == 1 ? steps : [.. steps.Where((_, k) => k % Panels.Count == shown)];
+
+    private double SiteMean(Snapshot draw, int site, int k) => draw.States[(Sites * Steps) + (site * System.Period) + (k % System.Period)];
 
     private double[] Slopes(double[] parameters)
     {

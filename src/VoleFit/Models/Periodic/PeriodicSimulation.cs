@@ -15,7 +15,7 @@ internal static class PeriodicSimulation
     {
         int kept = years * system.Period, steps = kept + (stationary ? 100 * system.Period : 0);
         Panel Design(int censuses) => Panel.Empty(sites, FirstYear, system.Period, censuses, Measure.Count);
-        var model = new PeriodicModel(system, Design(steps), Observation.Exact, centre: 0);
+        var model = new PeriodicModel(system, [Design(steps)], Observation.Exact, centre: 0);
         double[] parameters = [.. model.Names.Take(model.Priors.Count).Select(name => settings[name])];
         double[] z = model.Rerun(model.NewStart(parameters, random, initialSd: 0), random);
         return (Design(kept), [.. z.Where((_, cell) => cell % steps >= steps - kept)]);

@@ -3,7 +3,7 @@ using VoleFit.Inference;
 namespace VoleFit.Models.Periodic;
 
 /// <summary>In steps of this phase, the state <c>Lag</c> steps back is multiplied by <c>Base</c> + the parameter.</summary>
-internal sealed record Coefficient(string Name, int Phase, int Lag, Prior Prior, double Base = 0);
+internal sealed record Coefficient(string Name, int Phase, int Lag, Prior Prior, double Base = 0, double? Guess = null);
 
 /// <summary>One place in the repeating pattern of steps: the endings of its noises' names and of its level's.</summary>
 internal sealed record Phase(string NoiseSuffix, string LevelSuffix);

@@ -18,7 +18,7 @@ internal sealed unsafe class RegionalSeries<TBand>
     private readonly ParameterBlock parameters;
     private readonly Autoregression<OneLane, TBand> prior;
     private readonly BandedGaussian<OneLane, TBand> map;
-    private readonly int steps, initial;
+    private readonly int steps, initial, species;
     private readonly bool scaled;
     private readonly double* u, uBar, direct, noise, kappa, blur, jacobian, levelPrecision, levelShift;
 
@@ -28,6 +28,7 @@ internal sealed unsafe class RegionalSeries<TBand>
     public RegionalSeries(PeriodicModel model, TBand band, ParameterBlock parameters)
     {
         (this.model, this.band, this.parameters, steps, initial) = (model, band, parameters, model.Steps, model.System.Initial);
+        species = model.Panels.Count;
         (prior, map, scaled) = (new(band, steps), new(band, steps), model.Observation.ScaleName is not null);
         double* Take() => arena.Take<double>(steps + band.Period);
         u = Take();
@@ -75,7 +76,7 @@ internal sealed unsafe class RegionalSeries<TBand>
         for (int k = 0; k < steps; k++)
         {
             double own = Math.Pow(k < initial ? PeriodicSystem.InitialSd : typical[model.Sigma + (k % m)], 2);
-            double variance = scaled ? Math.Pow(typical[model.Scale], 2) : 0, total = 0, sum = 0, squares = 0, floors = 0, slopes = 0;
+            double variance = scaled ? Math.Pow(typical[Scale(k)], 2) : 0, total = 0, sum = 0, squares = 0, floors = 0, slopes = 0;
             for (int site = 0; site < sites; site++)
             {
                 (double weight, double pull, double least) = standIn(site, k);
@@ -102,14 +103,14 @@ internal sealed unsafe class RegionalSeries<TBand>
     {
         int m = band.Period, width = band.Order + 1;
         double* value = parameters.Value, terms = prior.Terms, e = (double*)map.E;
-        double variance = scaled ? value[model.Scale] * value[model.Scale] : 0, total = 0, product = 1;
+        double total = 0, product = 1;
         Buffer.MemoryCopy(siteTerms, terms, 8L * steps * width, 8L * steps * width);
         Buffer.MemoryCopy(position, u + steps, 8L * m, 8L * m);
         Reflect(position + m, u + initial);
         for (int k = 0; k < steps; k++)
         {
             double shared = k < initial ? 0 : value[model.Shared + (k % m)], own = perSite[k] / siteTerms[k * width];
-            double lambda = 1 / (floor[k] + (slope[k] * variance));
+            double lambda = 1 / (floor[k] + (scaled ? slope[k] * value[Scale(k)] * value[Scale(k)] : 0));
             terms[k * width] = 1 / ((shared * shared) + own);
             kappa[k] = shared * shared * terms[k * width];
             blur[k] = Math.Sqrt(kappa[k] * own);
@@ -191,7 +192,7 @@ internal sealed unsafe class RegionalSeries<TBand>
         for (int k = 0; scaled && k < steps; k++)
         {
             double lambda = OneLane.Sum(map.Lambda[k]), lambdaBar = OneLane.Sum(map.LambdaBar[k] + (pooled[k] * map.HBar[k]));
-            bar[model.Scale] -= 2 * value[model.Scale] * slope[k] * lambda * lambda * lambdaBar;
+            bar[Scale(k)] -= 2 * value[Scale(k)] * slope[k] * lambda * lambda * lambdaBar;
         }
 
         for (int k = initial; k < steps; k++)
@@ -213,6 +214,8 @@ internal sealed unsafe class RegionalSeries<TBand>
 
         Reflect(uBar + initial, gradient + m);
     }
+
+    private int Scale(int k) => model.Scale + (k % species);
 
     /// <summary>A Householder reflection that swaps each phase's first coordinate with its normalised sum. It is its own transpose.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

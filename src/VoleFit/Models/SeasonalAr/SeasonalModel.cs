@@ -35,15 +35,15 @@ internal sealed class SeasonalModel : IFittable, ICensusSource
         new("sd_fall", "spread of the sites' fall means (two or more sites)", 0.3, 0, 5),
     ];
 
-    public void Require(Panel panel, Options options)
+    public void Require(IReadOnlyList<Panel> panels, Options options)
     {
+        Panel panel = panels[0];
         if (panel.PerYear != 2)
         {
             throw new InputException($"{Id} needs spring and fall censuses, and there is no column \"season\". Add one that says spring or fall on each row.");
         }
 
-        int YearsWith(Season season) => panel.ToRows().Where(row => row.Season == season).Select(row => row.Year).Distinct().Count();
-        (int springs, int falls) = (YearsWith(Season.Spring), YearsWith(Season.Fall));
+        (int springs, int falls) = (panel.YearsTrapped(Season.Spring), panel.YearsTrapped(Season.Fall));
         if (Math.Min(springs, falls) < LeastYears)
         {
             throw new InputException($"there are too few years to fit: {Words.Count(springs, "spring")} and {Words.Count(falls, "fall")} were trapped. "
@@ -51,10 +51,10 @@ internal sealed class SeasonalModel : IFittable, ICensusSource
         }
     }
 
-    public ModelResult LeastSquares(ModelResult result, Panel panel, Options options) => SeasonalLeastSquares.Add(result, panel);
+    public ModelResult LeastSquares(ModelResult result, IReadOnlyList<Panel> panels, Options options) => SeasonalLeastSquares.Add(result, panels[0]);
 
-    public IStateSpaceModel StateSpace(Panel panel, Options options) =>
-        new PeriodicModel(SeasonalSystem.Equations, panel, Observation.For(panel.Measure, options.Observation));
+    public IStateSpaceModel StateSpace(IReadOnlyList<Panel> panels, Options options) =>
+        new PeriodicModel(SeasonalSystem.Equations, panels, Observation.For(panels[0].Measure, options.Observation));
 
     public ModelResult Findings(ModelResult result, Posterior posterior, Options options) =>
         SeasonalFindings.Add(result, posterior, options.SummerLength ?? SeasonalCoefficients.UsualSummerLength);
