@@ -21,7 +21,7 @@ internal sealed class Commands(Terminal terminal)
         {
             if (args is ["simulate", [not '-', ..] model, ..])
             {
-                args = ["simulate", Catalogue.Find<ICensusSource>(model, "simulated").Name, .. args[2..]];
+                args = ["simulate", Catalogue.Find<IRunnable>(model, "simulated").Name, .. args[2..]];
             }
 
             // A name that starts with @ is a name, not a file of further arguments.
@@ -64,11 +64,11 @@ internal sealed class Commands(Terminal terminal)
     {
         Argument<string> file = CensusFile();
         return Analysis(new("fit", "Fit a model to a census, check it, and write a report.") { file },
-            [flags.Model, .. flags.Choosing, .. flags.Pair, flags.Observation, flags.Offset, flags.SummerLength, flags.Method, flags.Seed, .. flags.Sampling],
+            [flags.Model, .. flags.Choosing, .. flags.Pair, .. flags.Shaping, flags.Prior, flags.Observation, flags.Offset, flags.SummerLength, flags.Method, flags.Seed, .. flags.Sampling],
             (parsed, options) =>
             {
                 CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
-                return Deliver(parsed, $"{Stem(census.File)}-{FitAnalysis.Choose(census, options).Name}", work => FitAnalysis.Run(census, options, work));
+                return Deliver(parsed, $"{Stem(census.File)}-{ModelChoice.Of(census, options).Model.Name}", work => FitAnalysis.Run(census, options, work));
             });
     }
 
@@ -112,12 +112,17 @@ internal sealed class Commands(Terminal terminal)
     {
         var simulate = new Command("simulate", "Run a model forward, and write a simulated census that fit reads.");
         simulate.SetAction(_ => Run(["simulate", "--help"], terminal));
-        foreach (ICensusSource model in Catalogue.All.OfType<ICensusSource>())
+        foreach (IRunnable model in Catalogue.All.OfType<IRunnable>())
         {
             var command = new Command(model.Name, Words.Capital(model.Description) + ".");
             command.Add(new System.CommandLine.Help.HelpOption { Action = new SettingsHelp(() => SimulateAnalysis.SettingsOf(model)) });
-            simulate.Add(Analysis(command, [flags.Set, .. flags.Design, flags.Observation, flags.Seed],
-                (parsed, options) => Deliver(parsed, $"simulated-{model.Name}", _ => SimulateAnalysis.Run(options with { Model = model.Name }))));
+            if (model is IFormula)
+            {
+                command.Add(flags.Like);
+            }
+
+            simulate.Add(Analysis(command, [flags.Set, .. model is ICensusSource ? [.. flags.Design, flags.Observation] : flags.Choosing, flags.Seed],
+                (parsed, options) => Deliver(parsed, $"simulated-{model.Name}", _ => SimulateAnalysis.Run(options with { Model = model.Name }, model is IFormula ? Like(parsed, options) : null))));
         }
 
         return simulate;
@@ -180,7 +185,7 @@ internal sealed class Commands(Terminal terminal)
         else
         {
             terminal.Say(ReportWriter.Digest(output.Result));
-            terminal.Say(output.Result.Command == "simulate" ? $"Census: {Path.Combine(folder, "census.csv")}"
+            terminal.Say(output.Result is { Command: "simulate", Input: null, Results: [{ Data: not null }] } ? $"Census: {Path.Combine(folder, "census.csv")}"
                 : draws ? $"Report: {Path.Combine(folder, ReportWriter.PdfName)}" : $"Results: {folder}");
         }
 

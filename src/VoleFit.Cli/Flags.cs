@@ -45,6 +45,18 @@ internal sealed class Flags
         One<int?>("--draws", "N", "Exactly this many draws a chain. [default: 1000, and more until converged]", (o, v) => o with { Draws = v }),
     ];
 
+    public Flag[] Shaping { get; } =
+    [
+        One<string?>("--season", "NAME", "Take spring or fall alone, as a yearly series.", (o, v) => o with { Season = v }),
+        One<int?>("--split", "YEAR", "Fit the years before this one and the rest apart, and say how they differ.", (o, v) => o with { Split = v }),
+        One<int?>("--order", "N", "For annual-ar: how many past years act on this one. [default: 2]", (o, v) => o with { Order = v }),
+        One<double?>("--step", "WEEKS", "For sine-logistic least squares: use censuses this far apart. [default: consecutive ones]", (o, v) => o with { Step = v }),
+        Many("--exclude", "FROM..TO", "For sine-logistic: leave out a period, as in 1991-06-01..1991-09-30.", (o, v) => o with { Exclude = v }),
+        Many("--covariate", "COLUMN", "Let a column act on growth. Write snow:winter or rain:summer for one season.", (o, v) => o with { Covariate = v }),
+    ];
+
+    public Flag Prior { get; } = Many("--prior", "NAME=PRIOR", "Change a prior, as in \"w1=normal(-0.5,0.5)\". Also half-normal, lognormal and uniform.", (o, v) => o with { Prior = v });
+
     public Flag[] Pair { get; } =
     [
         One<string?>("--resource", "SPECIES", "For two-species: the species that is eaten.", (o, v) => o with { Resource = v }),

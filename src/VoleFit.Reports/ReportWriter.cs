@@ -36,6 +36,7 @@ internal static class ReportWriter
     {
         Title title => Words.Printable(title.Subtitle),
         Answer answer => Words.Printable($"  {answer.Question} {answer.Verdict}"),
+        Paragraph { InTerminal: true } paragraph => Words.Printable("  " + paragraph.Text),
         Table { InTerminal: true } table => Columns(table),
         _ => null,
     }).OfType<string>());

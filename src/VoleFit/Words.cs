@@ -14,6 +14,8 @@ internal static class Words
     /// <summary>Every digit that is needed to read the same number back.</summary>
     public static string Exact(double value) => double.IsFinite(value) ? value.ToString(CultureInfo.InvariantCulture) : "";
 
+    public static string Date(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
     public static string Percent(double share) => share is > 0 and < 0.005 ? "under 1%" : share is > 0.995 and < 1 ? "over 99%" : $"{Fixed(100 * share, 0)}%";
 
     /// <summary>A probability from draws, which can never show 0 or 1.</summary>

@@ -10,7 +10,7 @@ internal sealed record Title(string Text, string Subtitle) : Block;
 internal sealed record Heading(string Text, bool NewPage = false) : Block;
 
 /// <summary>The lead is set in bold before the text.</summary>
-internal sealed record Paragraph(string Text, string Lead = "", bool Small = false) : Block;
+internal sealed record Paragraph(string Text, string Lead = "", bool Small = false, bool InTerminal = false) : Block;
 
 /// <summary>A question of page one, its answer in a sentence, and the numbers behind it.</summary>
 internal sealed record Answer(string Question, string Verdict, string Detail) : Block;

@@ -48,12 +48,13 @@ internal static class AbundanceFigures
     private static Chart Panel(ModelResult result, IReadOnlyList<SiteSeries> sites, Bands? fitted, string title, bool namesX, bool namesY = true)
     {
         double[] times = result.Abundance!.Times, all = [.. Log(result.Abundance.Sites.SelectMany(site => site.Observed)).Where(double.IsFinite).DefaultIfEmpty(0)];
-        double lowestFit = Math.Log10((result.Abundance.Region ?? fitted)?.Median.Min() ?? double.MaxValue);
+        double lowestFit = Math.Log10((result.Abundance.Region ?? fitted)?.Median.Where(double.IsFinite).DefaultIfEmpty(double.MaxValue).Min() ?? double.MaxValue);
         double low = Math.Clamp(lowestFit - 0.4, all.Min() - 3, all.Min() - (result.Data!.Zeros > 0 ? 1.1 : 0.4)), high = all.Max() + 0.3;
         double floor = low + (0.03 * (high - low));
+        double margin = Math.Min(0.5, (times[^1] - times[0]) / 30);
         bool small = title.Length > 0;
-        var chart = new Chart(namesX ? "Year" : "", !namesY ? "" : small ? "Abundance" : Words.Capital(result.Data.Unit), title) { LogY = true, WholeX = true };
-        chart.YRange(low, high).XRange(times[0] - 0.5, times[^1] + 0.5);
+        var chart = new Chart(namesX ? "Year" : "", !namesY ? "" : small ? "Abundance" : Words.Capital(result.Data.Unit), title) { LogY = true, WholeX = times[^1] - times[0] > 2 };
+        chart.YRange(low, high).XRange(times[0] - margin, times[^1] + margin);
         if (fitted is not null)
         {
             chart.Band(times, [.. Log(fitted.Q025).Select(value => Math.Max(value, low))], [.. Log(fitted.Q975).Select(value => Math.Min(value, high))], Palette.Band);

@@ -86,6 +86,13 @@ internal sealed class Chart
 
     public Chart Box(double left, double right, double bottom, double top, Color colour) => Band([left, right], [bottom, bottom], [top, top], colour);
 
+    public Chart Bars(Results.Histogram histogram, Color colour)
+    {
+        (double from, double to, double[] shares) = histogram;
+        double[] edges = [.. Enumerable.Range(0, 2 * shares.Length).Select(i => from + ((to - from) * ((i + 1) / 2) / shares.Length))];
+        return Band(edges, new double[edges.Length], [.. edges.Select((_, i) => shares[i / 2])], colour);
+    }
+
     /// <summary>An estimate and its interval, lying along a row.</summary>
     public Chart Interval(double row, double low, double middle, double high, Color colour) => Line([low, high], [row, row], colour, 2).Dots([middle], [row], colour, 8);
 

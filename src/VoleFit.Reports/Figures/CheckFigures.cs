@@ -23,11 +23,9 @@ internal static class CheckFigures
     {
         static Chart Draw(Check check)
         {
-            (double from, double to, double[] shares) = check.Histogram;
-            double[] edges = [.. Enumerable.Range(0, 2 * shares.Length).Select(i => from + ((to - from) * ((i + 1) / 2) / shares.Length))];
             return new Chart($"p = {Words.Fixed(check.PValue, check.Fails ? 3 : 2)}{(check.Fails ? ", outside" : "")}", "", Words.Capital(check.Label)) { HideY = true, Left = 16 }
-                .Band(edges, new double[edges.Length], [.. edges.Select((_, i) => shares[i / 2])], Palette.Sky)
-                .Upright(check.Observed, check.Fails ? Palette.Red : Palette.Ink, 2.5f, dashed: false).YRange(0, Math.Max(0.01, 1.05 * shares.Max()));
+                .Bars(check.Histogram, Palette.Sky)
+                .Upright(check.Observed, check.Fails ? Palette.Red : Palette.Ink, 2.5f, dashed: false).YRange(0, Math.Max(0.01, 1.05 * check.Histogram.Shares.Max()));
         }
 
         Replicates runs = result.Replicates!;
@@ -41,7 +39,7 @@ internal static class CheckFigures
 
     public static Figure Residuals(ModelResult result)
     {
-        (Bands byCensus, Bands correlation, double limit) = result.Residuals!;
+        (Bands byCensus, Bands correlation, double limit, string? unit) = result.Residuals!;
         static Chart Whiskers(Chart chart, double[] at, Bands bands, float size)
         {
             foreach ((int i, double x) in at.Index())
@@ -54,10 +52,10 @@ internal static class CheckFigures
 
         double[] lags = [.. correlation.Median.Select((_, i) => i + 1.0)];
         return new("residuals", $"Left: growth that the model did not expect{(result.Data!.Sites > 1 ? ", averaged over the trapped sites" : "")}, with 95% intervals. It should scatter "
-            + "about zero with no drift or rhythm. Right: its correlation with itself some years later. Dots beyond the grey band point to a pattern that the model has missed.", 2, 200, () =>
+            + $"about zero with no drift or rhythm. Right: its correlation with itself some {unit ?? "year"}s later. Dots beyond the grey band point to a pattern that the model has missed.", 2, 200, () =>
             [
                 Whiskers(new("Year", "Residual (natural log)") { WholeX = true }, result.Abundance!.Times, byCensus, 4),
-                Whiskers(new Chart("Lag (years)", "Autocorrelation") { WholeX = true }.Box(0.5, lags.Length + 0.5, -limit, limit, Palette.Pale), lags, correlation, 7).YRange(-1, 1),
+                Whiskers(new Chart($"Lag ({unit ?? "year"}s)", "Autocorrelation") { WholeX = true }.Box(0.5, lags.Length + 0.5, -limit, limit, Palette.Pale), lags, correlation, 7).YRange(-1, 1),
             ]);
     }
 }

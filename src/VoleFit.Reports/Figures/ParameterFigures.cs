@@ -1,4 +1,5 @@
 using ScottPlot;
+using VoleFit.Mechanism;
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Sections;
 using VoleFit.Results;
@@ -43,16 +44,19 @@ internal static class ParameterFigures
             List<double> xs = [-2.1, 2.1], ys = [-1.1, 1.1];
             if (result.Sample is { } sample)
             {
-                chart.Dots(sample["alpha1"], sample["alpha2"], Palette.Blue.WithAlpha(0.25), 3.5f);
-                xs.AddRange([result.Parameters!["alpha1"].Q025, result.Parameters["alpha1"].Q975]);
-                ys.AddRange([result.Parameters["alpha2"].Q025, result.Parameters["alpha2"].Q975]);
+                Royama[] draws = [.. sample["alpha1"].Select((_, i) => CycleAnswers.Point(sample, draw => draw[i]))];
+                chart.Dots([.. draws.Select(draw => draw.Alpha1)], [.. draws.Select(draw => draw.Alpha2)], Palette.Blue.WithAlpha(0.25), 3.5f);
+                (Summary across, Summary up) = (Summary.Of(draws.Select(draw => draw.Alpha1)), Summary.Of(draws.Select(draw => draw.Alpha2)));
+                xs.AddRange([across.Q025, across.Q975]);
+                ys.AddRange([up.Q025, up.Q975]);
             }
 
             if (result.LeastSquares is { } fit)
             {
-                chart.Dots([fit["alpha1"].Estimate], [fit["alpha2"].Estimate], Colors.White, 12).Dots([fit["alpha1"].Estimate], [fit["alpha2"].Estimate], Palette.Orange, 9);
-                xs.Add(fit["alpha1"].Estimate);
-                ys.Add(fit["alpha2"].Estimate);
+                (double x, double y) = CycleAnswers.Point(fit, one => one.Estimate);
+                chart.Dots([x], [y], Colors.White, 12).Dots([x], [y], Palette.Orange, 9);
+                xs.Add(x);
+                ys.Add(y);
             }
 
             return chart.XRange(xs.Min() - 0.1, xs.Max() + 0.1).YRange(ys.Min() - 0.1, ys.Max());
@@ -60,6 +64,7 @@ internal static class ParameterFigures
 
         return new("triangle", "Royama's triangle: this year's log abundance is alpha1 times last year's plus alpha2 times that of the year before. Inside the triangle the "
             + "population is regulated. Under the arch it cycles, with the periods of the dashed lines; the lower it lies, the longer a cycle lasts before it fades."
+            + (result.Sample?.ContainsKey("alpha3") ?? result.LeastSquares!.ContainsKey("alpha3") ? " This model has more than two lags, and is placed by its slowest-fading swing." : "")
             + (result.Sample is null ? "" : " Each blue dot is one set of values that the data allow."), 1, 330, () => [Draw()],
             [.. new Key[] { new("posterior draws", Palette.Blue, Mark.Dot), new("least squares", Palette.Orange, Mark.Dot) }
                 .Where((_, i) => i == 0 ? result.Sample is not null : result.LeastSquares is not null)]);

@@ -16,8 +16,8 @@ internal static class CycleAnswers
         if (result.Probabilities is not { } p)
         {
             return new(Regulated, Point(result).Stationary ? "The estimates say that it is." : "The estimates say that it is not.",
-                $"{Regulation} Least squares gives no probability for this. The yearly coefficients are alpha1 = {Say.Estimate(result.LeastSquares!["alpha1"])} "
-                + $"and alpha2 = {Say.Estimate(result.LeastSquares["alpha2"])}, with 95% intervals in brackets.");
+                $"{Regulation} Least squares gives no probability for this. The yearly coefficients are "
+                + Words.List(result.LeastSquares!.Where(fit => fit.Key.StartsWith("alpha", StringComparison.Ordinal)).Select(fit => $"{fit.Key} = {Say.Estimate(fit.Value)}")) + ", with 95% intervals in brackets.");
         }
 
         return new(Regulated, $"{Say.Verdict(p["stationary"])}: the probability is {Words.Chance(p["stationary"])}.",
@@ -39,6 +39,11 @@ internal static class CycleAnswers
         Summary? period = result.Derived?.GetValueOrDefault("period"), damping = result.Derived?.GetValueOrDefault("damping");
         string[] missed = [.. Rhythm.Select(key => result.Checks?.GetValueOrDefault(key)).OfType<Check>().Where(check => check.Fails).Select(check => check.Label)];
         bool tooSlow = 2 * period?.Median > result.Data!.LastYear - result.Data.FirstYear + 1;
+        if (result.Model == "annual-ar" && !result.Parameters!.ContainsKey("alpha2"))
+        {
+            return new(Cycles, "A model of order 1 cannot say.", "A cycle needs delayed density dependence. Fit it with --order 2.");
+        }
+
         string verdict = visible >= Say.Likely && tooSlow ? $"{Say.CannotTell}: the model's waves are too slow to show twice in this census."
             : visible >= Say.Likely ? Say.Verdict(visible) + (period is null ? "." : $", about every {Say.Fixed(period.Median, 1)} years.")
             : visible > 1 - Say.Likely ? Say.CannotTell + "."
@@ -54,5 +59,9 @@ internal static class CycleAnswers
         return new(Cycles, verdict, detail.TrimEnd());
     }
 
-    private static Royama Point(ModelResult result) => new(result.LeastSquares!["alpha1"].Estimate, result.LeastSquares["alpha2"].Estimate);
+    /// <summary>The place in the triangle of alpha1, alpha2 and as many more as there are.</summary>
+    public static Royama Point<T>(Dictionary<string, T> named, Func<T, double> value) =>
+        Royama.Dominant([.. Enumerable.Range(1, named.Count).Select(lag => $"alpha{lag}").TakeWhile(named.ContainsKey).Select(name => value(named[name]))]);
+
+    private static Royama Point(ModelResult result) => Point(result.LeastSquares!, fit => fit.Estimate);
 }

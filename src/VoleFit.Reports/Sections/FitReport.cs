@@ -10,6 +10,8 @@ internal static class FitReport
     public static IModelStory Story(string model) => model switch
     {
         "seasonal-ar" => new SeasonalStory(),
+        "annual-ar" => new AnnualStory(),
+        "sine-logistic" => new SineLogisticStory(),
         "two-species" => new TwoSpeciesStory(),
         _ => throw new InputException($"This VoleFit has no report for the model {Words.Quote(model)}. Install the version that wrote the result, or a later one."),
     };
@@ -26,7 +28,7 @@ internal static class FitReport
     public static IEnumerable<Block> Blocks(StoredResult stored)
     {
         IModelStory story = Story(stored.Results[0].Model);
-        Answer[] Answers(ModelResult result) => [.. story.Answers(result, stored.Options), TrustSection.Answer(result)];
+        Answer[] Answers(ModelResult result) => [.. story.Answers(result, stored.Options), .. CovariateSection.Answers(result), TrustSection.Answer(result)];
         return
         [
             .. Overview(stored, story.Title, Answers),
@@ -34,18 +36,22 @@ internal static class FitReport
             [
                 new Title(story.Title, Subtitle(stored, result)),
                 .. TrustSection.Alerts(result),
+                .. result.Choice is { } choice ? [new Paragraph(choice, Small: true, InTerminal: true)] : Array.Empty<Block>(),
                 .. Answers(result),
                 .. (stored.Results.Count == 1 ? stored.Warnings : result.Warnings).Select(warning => new Bullet(warning)),
                 .. EachSpecies(result, part => [AbundanceFigures.Overview(part, 215), .. AbundanceFigures.Sites(part)]),
                 .. story.Evidence(result, stored.Options),
+                .. CovariateSection.Blocks(result),
                 .. EachSpecies(result, TrustSection.Checks),
+                .. PriorSection.Blocks(result),
                 new Heading("The numbers"),
                 .. ParameterTables.Of(result, story.Meaning),
                 .. result.Sampler is null ? [] : new[] { ParameterFigures.Ranks(result) },
             ]),
             .. Signs(stored),
-            .. MethodsSection.Of(stored, story.Methods(stored.Results[0], stored.Options) + MethodsSection.Fitting(stored.Results),
-                [.. story.References, .. stored.Results[0].Sampler is null ? [] : new[] { Sources.Vehtari }]),
+            .. DifferenceSection.Blocks(stored),
+            .. MethodsSection.Of(stored, story.Methods(stored.Results[0], stored.Options) + CovariateSection.Methods(stored.Results[0]) + MethodsSection.Fitting(stored.Results) + DifferenceSection.Methods(stored),
+                [.. story.References, .. stored.Results[0].Sampler is null ? [] : new[] { Sources.Vehtari, Sources.Kallioinen }]),
         ];
     }
 
@@ -63,6 +69,7 @@ internal static class FitReport
         [
             new Title(title, $"{Source(stored)} · {stored.Results.Count} populations, each fitted on its own"),
             .. unconverged.Length > 0 ? new[] { new Alert($"The fit has not converged for {Words.List(unconverged)}. Do not publish those numbers.") } : [],
+            .. DifferenceSection.Answers(stored),
             new Table("The answers in brief. Each population's own pages follow in this order, with its numbers and cautions.", ["Population", .. questions],
                 [.. stored.Results.Select(result => (string[])[result.Label, .. questions.Select(q => answers(result).FirstOrDefault(a => a.Question == q)?.Verdict ?? "–")])], questions.Length + 1),
             .. stored.Warnings.Where(warning => !stored.Results.Any(result => result.Warnings.Any(own => warning.EndsWith(own, StringComparison.Ordinal)))).Select(warning => new Bullet(warning)),
@@ -84,9 +91,9 @@ internal static class FitReport
             : result.LeastSquares?.GetValueOrDefault(name) is { } fit ? Say.Estimate(fit) : "–")];
         return (Block[])
         [
-            new Heading("Across the groups" + (signs.Species is null ? "" : $": {signs.Species}")),
+            new Heading("Across the groups" + (signs.Species is null ? "" : $": {signs.Species}") + (signs.Years is null ? "" : $", {signs.Years}")),
             new Table("Each group's coefficients with their 95% intervals. The last row gives the sign among the intervals that exclude 0.", ["Group", .. names],
-                [.. stored.Results.Where(result => result.Species == signs.Species).Select(Row), ["Sign", .. signs.Coefficients.Values.Select(sign => sign.Replace('-', '−'))]]),
+                [.. stored.Results.Where(result => (result.Species, result.Years) == (signs.Species, signs.Years)).Select(Row), ["Sign", .. signs.Coefficients.Values.Select(sign => sign.Replace('-', '−'))]]),
         ];
     });
 }

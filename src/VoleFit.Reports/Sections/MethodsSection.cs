@@ -63,10 +63,11 @@ internal static class MethodsSection
         return $" The model was fitted as a Bayesian state-space model, in which untrapped censuses are unknown states. {seen}. "
             + (first.Priors!.Keys.Any(name => name.StartsWith("sd", StringComparison.Ordinal))
                 ? "Each site had its own mean levels, drawn from a common normal distribution, and the noise had one part shared by all sites and one of each site's own. " : "")
-            + (results.Count > 1 ? "Each species and group was fitted on its own. " : "")
+            + (results.Count > 1 ? "Each population was fitted on its own. " : "")
             + $"We ran {Words.Count(first.Sampler.Chains, "chain")} of Hamiltonian Monte Carlo with {(draws.Length > 1 ? $"{draws[0]} to {draws[^1]}" : draws[0])} draws each after warm-up, "
             + "and judged convergence by rank-normalised R-hat and effective sample sizes (Vehtari et al. 2021). Estimates are posterior medians with central 95% intervals. "
-            + $"We checked the model against {(first.Parts[0].Replicates ?? first.Scenarios?.Values.First().Replicates)?.Count} new runs of the fitted process, observed through the same design.{leastSquares}"
+            + $"We checked the model against {(first.Parts[0].Replicates ?? first.Scenarios?.Values.First().Replicates)?.Count} new runs of the fitted process, observed through the same design"
+            + (first.PriorChecks is null ? "." : ", and the priors' influence by power-scaling (Kallioinen et al. 2024).") + leastSquares
             + offset.Replace("before taking logs", "before taking logs for least squares" + (first.Observation == "exact" ? ", the fit" : "") + " and the checks", StringComparison.Ordinal);
     }
 
@@ -80,5 +81,5 @@ internal static class MethodsSection
     }
 
     private static string Coverage(ModelResult result) => $"{(result.Label.Length > 0 ? result.Label + ": " : "")}{Say.Design(result.Data!)}, of which {result.Data!.Zeros} caught nothing. "
-        + (result.Data.Gaps > 0 ? $"Another {result.Data.Gaps} were not trapped, and are gaps, not zeros." : "There are no gaps.") + ParameterTables.OffsetNote(result);
+        + (result.Data.Gaps > 0 && result.Model == "sine-logistic" ? "Dates on which a site was not trapped are gaps, not zeros." : result.Data.Gaps > 0 ? $"Another {result.Data.Gaps} were not trapped, and are gaps, not zeros." : "There are no gaps.") + ParameterTables.OffsetNote(result);
 }

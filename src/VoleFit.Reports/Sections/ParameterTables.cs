@@ -5,6 +5,9 @@ namespace VoleFit.Reports.Sections;
 
 internal static class ParameterTables
 {
+    /// <summary>The meaning of an estimate that its story shows in a table of its own.</summary>
+    public const string Elsewhere = "elsewhere";
+
     public static IEnumerable<Table> Of(ModelResult result, Func<string, string?> ownMeaning)
     {
         string Meaning(string name) => ownMeaning(name) ?? SharedMeaning(name);
@@ -17,9 +20,9 @@ internal static class ParameterTables
 
         if (result.LeastSquares is { } fit)
         {
-            string cases = result.Cases is null ? "" : $", from {Words.List(result.Cases.Select(count => $"{count.Value} {count.Key.Replace('_', ' ')}"))}";
+            string cases = result.Cases is null ? "" : $", from {Words.List(result.Cases.Where(count => !count.Key.StartsWith("left_out", StringComparison.Ordinal)).Select(count => $"{count.Value} {(count.Key == "n" ? "cases" : count.Key.Replace('_', ' '))}"))}";
             yield return new($"Least squares{cases}.{OffsetNote(result)}", ["Parameter", "Meaning", "Estimate (95% interval)", "Standard error"],
-                [.. fit.Select(p => (string[])[p.Key, p.Value.Se is null && p.Key.StartsWith("sigma", StringComparison.Ordinal) ? "residual standard deviation" : Meaning(p.Key),
+                [.. fit.Where(p => Meaning(p.Key) != Elsewhere).Select(p => (string[])[p.Key, p.Value.Se is null && p.Key.StartsWith("sigma", StringComparison.Ordinal) ? "residual standard deviation" : Meaning(p.Key),
                     Say.Estimate(p.Value), Say.Number(p.Value.Se ?? double.NaN, 2)])], 2);
         }
     }
@@ -29,10 +32,10 @@ internal static class ParameterTables
     private static string[] Row(string name, string meaning, Summary s)
     {
         // The mean of k, and of a period, is set by a few huge draws.
-        bool hasMean = s.Sd < 10 * Say.Spread(s) && name.Split('_')[0] != "k" && !name.EndsWith("isocline", StringComparison.Ordinal);
+        bool hasMean = s.Sd < 10 * Say.Spread(s) && name.Split('_')[0] != "k" && name.Split('_')[^1] is not ("isocline" or "epsilon" or "equilibrium");
         return
         [
-            name, meaning, Say.Middle(s), Say.Range(s), Say.Beside(hasMean ? s.Mean : null, s.Sd), Say.Beside(hasMean ? s.Sd : null, s.Sd),
+            name, meaning, Say.Middle(s), name == "omega" ? Say.Arc(s.Q025, s.Q975) : Say.Range(s), Say.Beside(hasMean ? s.Mean : null, s.Sd), Say.Beside(hasMean ? s.Sd : null, s.Sd),
             hasMean && s.McseMean is { } error ? Say.Number(error, 1) : "–", Say.Fixed(s.Rhat, 3), Say.Fixed(s.EssBulk, 0), Say.Fixed(s.EssTail, 0),
         ];
     }
@@ -48,6 +51,7 @@ internal static class ParameterTables
             "k" => "negative binomial size",
             "alpha1" => "effect of last year",
             "alpha2" => "effect of the year before",
+            "alpha0" => "yearly intercept",
             "period" => "years, in cyclic draws",
             "damping" => "share kept each year",
             _ => parts[0] switch
@@ -55,6 +59,7 @@ internal static class ParameterTables
                 "sigma" when parts is [_, "obs", var species] => "observation error, " + species,
                 "sigma" => "own noise" + when,
                 "shared" => "shared noise" + when,
+                "effect" => name.EndsWith("_per_unit", StringComparison.Ordinal) ? "per unit" : "per standard deviation",
                 "sd" => "spread of sites" + when,
                 "mean" => "mean log" + when,
                 _ => "",

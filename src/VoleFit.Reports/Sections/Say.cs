@@ -1,3 +1,4 @@
+using VoleFit.Census;
 using VoleFit.Results;
 
 namespace VoleFit.Reports.Sections;
@@ -25,6 +26,9 @@ internal static class Say
 
     public static string Estimate(LeastSquaresEstimate fit) => fit.Se is { } se
         ? $"{Beside(fit.Estimate, se)} ({Beside(fit.Lower, se)} to {Beside(fit.Upper, se)})" : Beside(fit.Estimate, Math.Abs(fit.Estimate) / 50);
+
+    /// <summary>An interval on the circle of the year.</summary>
+    public static string Arc(double low, double high) => high - low >= 0.9 ? "almost any" : $"{Fixed(Calendar.Wrap(low))} to {Fixed(Calendar.Wrap(high))}{(Math.Floor(low) < Math.Floor(high) ? ", through 0" : "")}";
 
     /// <summary>A verdict on a yes-or-no question.</summary>
     public static string Verdict(double probability) =>

@@ -10,15 +10,28 @@ internal static class SimulationReport
     public static IEnumerable<Block> Blocks(StoredResult stored)
     {
         ModelResult result = stored.Results[0];
-        return
+        return result.Values is { } values && result.Model == "stage-growth" ? StageGrowth(stored, result, values) :
         [
             new Title("A simulated census", FitReport.Subtitle(stored, result)),
             new Answer("What was simulated?", $"{Say.Design(result.Data!)} from {result.Model}.", "No animals were counted. The census is in census.csv, which volefit fit reads."),
             .. stored.Warnings.Select(warning => new Bullet(warning)),
             AbundanceFigures.Overview(result),
-            new Table("The parameters.", ["Parameter", "Value"], [.. result.Settings!.Select(setting => (string[])[setting.Key, Say.Number(setting.Value, 6)])], 2),
+            Parameters(result),
             .. AbundanceFigures.Sites(result),
             .. MethodsSection.Of(stored, $"The census was simulated from the model {result.Model}, under {result.Observation} observation.", []),
         ];
     }
+
+    public static Table Parameters(ModelResult result) => new("The parameters.", ["Parameter", "Value"], [.. result.Settings!.Select(setting => (string[])[setting.Key, Say.Number(setting.Value, 6)])], 2);
+
+    private static Block[] StageGrowth(StoredResult stored, ModelResult result, Dictionary<string, double> values) =>
+    [
+        new Title("The growth that breeding allows", "stage-growth"),
+        new Answer("How fast can the population grow?", $"r = {Say.Fixed(values["r"], 3)} a year.",
+            values["r"] > 0 ? $"That doubles numbers in {Say.Number(365.25 * Math.Log(2) / values["r"], 2)} days, with no crowding and no winter." : "Breeding does not replace the losses."),
+        new Answer("And the fastest seen?", stored.Input is null ? "Field studies of Microtus have reported about 16 a year." : SineLogisticStory.Fastest(values),
+            stored.Input is null ? "That is from Turchin and Ostfeld's (1997) survey. Add --like FILE for the fastest in your own dated census." : "A rate far above the model's points to immigration or trapping error."),
+        Parameters(result),
+        .. MethodsSection.Of(stored, "With litter size L, recruitment R, adult survival P and a step of T years, r = ln((P + √(P² + 2 L R))/2)/T (Turchin and Ostfeld 1997).", [Sources.Turchin]),
+    ];
 }

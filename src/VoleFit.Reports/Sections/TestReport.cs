@@ -39,8 +39,9 @@ internal static class TestReport
             new Heading("The thesis's criteria"),
             .. CriteriaSection.Blocks(result),
             ParameterFigures.Coefficients(result, SeasonalStory.Coefficients, "The four coefficients of the seasonal model, on which the criteria rest."),
+            .. PriorSection.Blocks(result),
         ]),
-        .. MethodsSection.Of(stored, Methods(stored), [Sources.DelMoral, Sources.Vehtari, .. new SeasonalStory().References]),
+        .. MethodsSection.Of(stored, Methods(stored), [Sources.DelMoral, Sources.Kallioinen, Sources.Vehtari, .. new SeasonalStory().References]),
     ];
 
     private static KeyValuePair<string, ScenarioResult> Best(ModelResult result) => result.Scenarios!.MaxBy(one => one.Value.LogEvidence);

@@ -1,4 +1,5 @@
 using VoleFit.Census;
+using VoleFit.Inference;
 using VoleFit.Results;
 
 namespace VoleFit.Analyses;
@@ -24,6 +25,7 @@ internal static class Cautions
     public static IEnumerable<string> Of(ModelResult result, CensusTable census, params IReadOnlyList<Panel> panels) =>
     [
         .. OfSampler(result),
+        .. OfPriors(result),
         .. result.Parts.Zip(panels, (part, panel) => OfFit(part).Concat(OfData(part with { Parameters = result.Parameters }, census, panel))
             .Select(caution => panels.Count > 1 ? $"{Words.Printable(part.Species!)}: {caution}" : caution)).SelectMany(cautions => cautions),
         .. result is { Parameters: null, LeastSquares: not null } ? [LeastSquaresAlone(panels[0])] : Array.Empty<string>(),
@@ -33,6 +35,30 @@ internal static class Cautions
         ? $"{subject} does not reproduce every feature of the census: "
             + Words.List(failed.Select(check => $"the real {check.Label} is {(check.PValue < 0.5 ? "higher" : "lower")}")) + " than in the central 95% of its replicates."
         : null;
+
+    /// <summary>Null unless the share of the noise that is observation error could be anything from small to large.</summary>
+    public static string? NoisesConfounded(Posterior posterior, double usualStep)
+    {
+        string[] errors = [.. posterior.Names.Where(name => name.StartsWith("sigma_obs", StringComparison.Ordinal) || name.StartsWith("overdispersion", StringComparison.Ordinal))];
+        foreach (string error in errors)
+        {
+            string species = errors.Length > 1 ? error[error.LastIndexOf('_')..] : "";
+            double[][] process = [.. posterior.Names.Except(errors).Where(name => name.StartsWith("sigma", StringComparison.Ordinal) && name.EndsWith(species, StringComparison.Ordinal)).Select(name => posterior[name])];
+            Summary share = Summary.Of(posterior[error].Select((sd, i) => sd * sd / ((sd * sd) + (usualStep * process.Average(noise => noise[i] * noise[i])))));
+            if (share.Q975 - share.Q025 > 0.5)
+            {
+                return $"Process noise and observation error cannot be told apart: the error could be {Words.Percent(share.Q025)} to {Words.Percent(share.Q975)} of their variance. "
+                    + "The intervals allow for that, but quote neither alone.";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Page one names only what bears on the answers. The report's section on priors has the rest.</summary>
+    private static IEnumerable<string> OfPriors(ModelResult result) => result.PriorChecks?.Where(check => check.Value.BarelyMoved || check.Value.Sensitive)
+        .Select(check => check.Key).Where(name => name.Split('_')[0] is not ("sigma" or "shared" or "sd" or "mean" or "overdispersion")).ToArray() is { Length: > 0 } names
+        ? [$"The priors matter for {Words.Printable(Words.List(names))}, which the data alone do not settle. See whether your conclusions survive another --prior."] : [];
 
     private static string LeastSquaresAlone(Panel panel) => "Least squares takes the catches as exact" + (panel.Sites.Length > 1 ? " and the sites as independent" : "")
         + ", so it tends to overstate direct density dependence and its own precision. The default Bayesian fit allows for that.";
@@ -56,6 +82,11 @@ internal static class Cautions
             yield return misfit;
         }
 
+        if (result.Checks?.GetValueOrDefault("synchrony") is { Fails: true, PValue: < 0.5 })
+        {
+            yield return "The sites move together more than the model allows, so it overrates how much they tell, and its intervals are too narrow. Fit one site with --site to see how much.";
+        }
+
         if (result.Replicates is { } replicates && replicates.Exploded + replicates.DiedOut >= 0.05)
         {
             yield return $"Of the model's replicates, {Words.Percent(replicates.Exploded)} exploded and {Words.Percent(replicates.DiedOut)} died out.";
@@ -63,7 +94,7 @@ internal static class Cautions
 
         if (result.Residuals is { } residuals && Math.Abs(residuals.Autocorrelation.Median[0]) > residuals.ChanceLimit)
         {
-            yield return $"The residuals are correlated from one year to the next ({Words.Fixed(residuals.Autocorrelation.Median[0])}), so the intervals may be too narrow.";
+            yield return $"The residuals are correlated from one {residuals.LagUnit ?? "year"} to the next ({Words.Fixed(residuals.Autocorrelation.Median[0])}), so the intervals may be too narrow.";
         }
     }
 
@@ -76,7 +107,7 @@ internal static class Cautions
         }
 
         int years = panel.ToRows().Select(row => row.Year).Distinct().Count();
-        if (years < 15)
+        if (years < 15 && panel.Dates is null)
         {
             yield return $"The census has only {Words.Count(years, "year")}. That is few to judge regulation or cycles by"
                 + (result.Parameters is null ? "." : ", and the priors carry real weight.");

@@ -7,7 +7,7 @@ namespace VoleFit.Analyses;
 /// <summary>How much computing a test gets: the pilot's particles, then runs of so many particles, added up to <c>Rounds</c> times.</summary>
 internal sealed record Effort(int Pilot, int Runs, int Particles, int Rounds, double WantedError)
 {
-    public static Effort Full { get; } = new(2000, 16, 400, 4, 0.2);
+    public static Effort Full { get; } = new(2400, 16, 640, 4, 0.2);
 
     /// <summary>For each of a power analysis's many studies.</summary>
     public static Effort Light { get; } = new(520, 4, 160, 2, double.PositiveInfinity);

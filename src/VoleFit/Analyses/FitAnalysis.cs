@@ -2,9 +2,8 @@ using VoleFit.Census;
 using VoleFit.Checks;
 using VoleFit.Inference;
 using VoleFit.Models;
+using VoleFit.Models.Covariates;
 using VoleFit.Models.Observations;
-using VoleFit.Models.SeasonalAr;
-using VoleFit.Models.TwoSpecies;
 using VoleFit.Results;
 
 namespace VoleFit.Analyses;
@@ -12,22 +11,14 @@ namespace VoleFit.Analyses;
 /// <summary><c>volefit fit</c>: fits a model to each population of a census, and checks it.</summary>
 internal static class FitAnalysis
 {
-    public static IFittable Choose(CensusTable census, Options options) => Catalogue.Find<IFittable>(options.Model ?? ((options.Resource ?? options.Consumer) is null ? SeasonalModel.Id : TwoSpeciesModel.Id), "fitted");
-
     public static Output Run(CensusTable census, Options options, Work work)
     {
-        IFittable model = Choose(census, options);
+        (IFittable model, census, string? reason) = ModelChoice.Of(census, options);
         _ = Observation.For(census.Measure, options.Observation);
-        IReadOnlyList<string> together = model.Species(options);
-        if (together.Count == 0 && (options.Resource ?? options.Consumer) is not null)
-        {
-            throw new InputException($"--resource and --consumer belong to the model {TwoSpeciesModel.Id}. Leave them out, or leave out --model.");
-        }
-
-        census = census.Select([], together, null);
-        Output output = Populations.Analyse("fit", census, options, work, (part, partWork) => One(model, part, options, partWork), bySpecies: together.Count == 0);
-        GroupSigns[] signs = [.. output.Result.Results.GroupBy(result => result.Species).Where(groups => groups.Count() > 1)
-            .Select(groups => new GroupSigns(groups.Key, model.Coefficients.ToDictionary(name => name, name => Sign(groups, name))))];
+        Output output = Populations.Analyse("fit", census.Select([], model.Species(options), null), options, work,
+            (part, partWork) => One(model, part, options, partWork) is var one ? one with { Result = one.Result with { Choice = reason } } : one, model);
+        GroupSigns[] signs = [.. output.Result.Results.GroupBy(result => (result.Species, result.Years)).Where(groups => groups.Count() > 1).Select(groups => new GroupSigns(groups.Key.Species,
+            model.Coefficients.Where(name => groups.Any(result => result.Parameters?.ContainsKey(name) ?? result.LeastSquares!.ContainsKey(name))).ToDictionary(name => name, name => Sign(groups, name)), groups.Key.Years))];
         return output with { Result = output.Result with { Signs = signs.Length > 0 ? signs : null } };
     }
 
@@ -45,10 +36,12 @@ internal static class FitAnalysis
         ModelResult[] parts = [.. panels.Zip(species, (panel, one) => Populations.Describe(model.Name, panel) with { Species = one.Rows[0].Species, Trend = TrendTest.Run(panel) })];
         ModelResult result = model.LeastSquares(
             parts is [var only] ? only : new() { Model = model.Name, Offset = parts.Max(part => part.Offset), Data = parts[0].Data, BySpecies = parts }, panels, options);
-        Posterior? posterior = null;
+        CovariateTerm[] covariates = CovariateTerm.Of(panels[0], options.Covariate);
+        result = covariates.Length == 0 ? result : result with { CovariateSds = covariates.ToDictionary(term => term.Name, term => term.Sd) };
+        (Posterior? posterior, IStateSpaceModel? fitted) = (null, null);
         if (options.Method != OptionRules.LeastSquares)
         {
-            (result, posterior) = StateSpaceFit.Run(result, model.StateSpace(panels, options), options, work);
+            (result, posterior) = StateSpaceFit.Run(result, fitted = model.StateSpace(panels, options), options, work);
             result = model.Findings(result, posterior, options);
         }
         else if (result.LeastSquares is null)
@@ -56,7 +49,7 @@ internal static class FitAnalysis
             throw new InputException("least squares needs more runs of consecutive censuses, whose values vary, than this census has. Leave out --method: the Bayesian fit can bridge gaps.");
         }
 
-        return new(result with { Warnings = [.. Cautions.Of(result, census, panels), .. result.Warnings] }, panels[0], posterior);
+        return new(result with { Warnings = [.. Cautions.Of(result, census, panels), .. result.Warnings] }, panels[0], posterior, fitted);
     }
 
     private static string Sign(IEnumerable<ModelResult> groups, string name)

@@ -1,4 +1,5 @@
 using VoleFit.Inference;
+using VoleFit.Models.AnnualAr;
 using VoleFit.Models.Observations;
 using VoleFit.Results;
 
@@ -15,6 +16,13 @@ internal static class OptionRules
         Within("--draws", options.Draws, 20, 1_000_000);
         Within("--offset", options.Offset, 0, 1e12);
         Within("--prior-scale", options.PriorScale, 0.05, 10);
+        Within("--order", options.Order, 1, AnnualModel.MostOrder);
+        Within("--step", options.Step, 0.1, 26);
+        if (options is { Method: LeastSquares, Prior: not null })
+        {
+            throw new InputException("--prior has no effect on least squares. Leave out --prior or --method.");
+        }
+
         Within("--summer-length", options.SummerLength, 0.01, 0.99);
         if (options.Method is not (null or Bayes or LeastSquares))
         {

@@ -1,11 +1,13 @@
 using VoleFit.Census;
 using VoleFit.Inference;
+using VoleFit.Models;
+using VoleFit.Models.Covariates;
 using VoleFit.Results;
 
 namespace VoleFit.Analyses;
 
 /// <summary>One population's result, with the data and draws behind it.</summary>
-internal sealed record Analysed(ModelResult Result, Panel Panel, Posterior? Posterior = null);
+internal sealed record Analysed(ModelResult Result, Panel Panel, Posterior? Posterior = null, IStateSpaceModel? Model = null);
 
 /// <summary>Runs an analysis on each species and group of a census, and gathers the results.</summary>
 internal static class Populations
@@ -13,23 +15,31 @@ internal static class Populations
     public static CensusTable Read(string path, Options options)
     {
         options.Validate();
-        return CensusReader.Read(path, options.Group).Select(options.Site ?? [], options.Species ?? [], options.Years);
+        return CensusReader.Read(path, options.Group, CovariateTerm.Columns(options.Covariate)).Select(options.Site ?? [], options.Species ?? [], options.Years);
     }
 
     /// <summary>A population that cannot be analysed is named in a warning; if none can, the input is refused.</summary>
-    public static Output Analyse(string command, CensusTable census, Options options, Work work, Func<CensusTable, Work, Analysed> analyse, bool bySpecies = true)
+    public static Output Analyse(string command, CensusTable census, Options options, Work work, Func<CensusTable, Work, Analysed> analyse, IFittable? compared = null)
     {
         List<Analysed> done = [];
         List<string> warnings = [.. census.Warnings], refusals = [];
-        CensusTable[] parts = [.. census.Populations(bySpecies)];
+        bool bySpecies = compared?.Species(options).Count is null or 0;
+        (int first, int last) = (census.Rows.Min(row => row.Year), census.Rows.Max(row => row.Year));
+        if (options.Split <= first || options.Split > last)
+        {
+            throw new InputException($"--split {options.Split} leaves nothing on one side: the census runs from {first} to {last}. Name the first year of the later period.");
+        }
+
+        CensusTable[] parts = [.. census.Populations(bySpecies).SelectMany(part => part.Split(options.Split))];
         foreach (CensusTable part in parts)
         {
             var name = new ModelResult { Model = "", Species = bySpecies ? part.Rows[0].Species : null, Group = part.Rows[0].Group };
+            name = options.Split is { } split ? name with { Years = part.Rows[0].Year < split ? $"before {split}" : $"from {split}" } : name;
             string label = parts.Length > 1 ? Words.Printable(name.Label) : "", prefix = label.Length > 0 ? label + ": " : "";
             try
             {
                 Analysed one = analyse(part, work.Labelled(label));
-                done.Add(one with { Result = one.Result with { Species = name.Species, Group = name.Group } });
+                done.Add(one with { Result = one.Result with { Species = name.Species, Group = name.Group, Years = name.Years } });
                 warnings.AddRange(one.Result.Warnings.Select(warning => prefix + warning));
             }
             catch (InputException refusal)
@@ -39,7 +49,7 @@ internal static class Populations
             }
         }
 
-        if (done.Count == 0)
+        if (done.Count == 0 || (options.Split is not null && parts.Length == 2 && done.Count == 1))
         {
             throw new InputException(string.Join('\n', refusals.Take(20)));
         }
@@ -48,10 +58,11 @@ internal static class Populations
         {
             Command = command,
             Seed = options.SeedOrDefault(),
-            Input = new(census.File, census.Sha256, census.IsSimulated, census.Notes),
+            Input = InputRecord.Of(census),
             Options = options,
             Warnings = warnings,
             Results = [.. done.Select(one => one.Result)],
+            Differences = compared is null ? null : Differences.Of(done, compared),
         };
         return new(result,
         [
@@ -61,6 +72,11 @@ internal static class Populations
             .. ResultTables.Draws([.. done.Select(one => one.Posterior).OfType<Posterior>()]),
         ]);
     }
+
+    /// <summary>The one population of a census that <c>--like</c> names.</summary>
+    public static Panel Only(CensusTable census, Options options) => census.Populations().Skip(1).Any()
+        ? throw new InputException($"{Words.Printable(census.File)} holds several species or groups, and --like takes one. Choose it with --species or --site.")
+        : Panel.Of(census, options.Offset);
 
     /// <summary>A result that so far holds only the census.</summary>
     public static ModelResult Describe(string model, Panel panel)

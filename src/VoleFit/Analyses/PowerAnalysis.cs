@@ -39,7 +39,7 @@ internal static class PowerAnalysis
         {
             Command = "power",
             Seed = options.SeedOrDefault(),
-            Input = like is null ? null : new(like.File, like.Sha256, like.IsSimulated, like.Notes),
+            Input = InputRecord.Of(like),
             Options = options,
             Warnings = like?.Warnings ?? [],
             Results = [result],
@@ -111,12 +111,7 @@ internal static class PowerAnalysis
             throw new InputException("--like takes the sites, years and catch from its file. Leave out --site-counts, --durations and --catch, or leave out --like.");
         }
 
-        if (census.Populations().Skip(1).Any())
-        {
-            throw new InputException($"{Words.Printable(census.File)} holds several species or groups, and --like copies one design. Choose one with --species or --site.");
-        }
-
-        Panel panel = Panel.Of(census, options.Offset);
+        Panel panel = Populations.Only(census, options);
         TestAnalysis.Require(panel);
         Cautions.RequireVariation(panel);
         return (panel, ScenarioFit.SiteMeans(panel));

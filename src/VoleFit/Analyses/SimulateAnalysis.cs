@@ -16,13 +16,20 @@ internal static class SimulateAnalysis
         new("sigma_obs", "error of the log index (lognormal)", 0.3, 0, 5),
     ];
 
-    public static IReadOnlyList<Setting> SettingsOf(ICensusSource model) => [.. model.Settings, .. Trapping.ExceptBy(model.Settings.Select(s => s.Name), s => s.Name)];
+    public static IReadOnlyList<Setting> SettingsOf(IRunnable model) => model is not ICensusSource ? model.Settings
+        :  [.. model.Settings, .. Trapping.ExceptBy(model.Settings.Select(s => s.Name), s => s.Name)];
 
-    public static Output Run(Options options)
+    public static Output Run(Options options, CensusTable? like = null)
     {
         options.Validate();
-        ICensusSource model = Catalogue.Find<ICensusSource>(options.Model ?? "", "simulated");
-        Dictionary<string, double> settings = Setting.Resolve(SettingsOf(model), options.Set);
+        IRunnable runnable = Catalogue.Find<IRunnable>(options.Model ?? "", "simulated");
+        Dictionary<string, double> settings = Setting.Resolve(SettingsOf(runnable), options.Set);
+        if (runnable is not ICensusSource model)
+        {
+            var numbers = new ModelResult { Model = runnable.Name, Settings = settings, Values = ((IFormula)runnable).Calculate(settings, like is null ? null : Populations.Only(like, options)) };
+            return new(new() { Command = "simulate", Seed = options.SeedOrDefault(), Input = InputRecord.Of(like), Options = options, Warnings = [], Results = [numbers] }, []);
+        }
+
         Observation observation = options.Observation is null ? Observation.Poisson : Observation.Named(options.Observation);
         int sites = One("--site-counts", options.SiteCounts ?? "8", 1, 10_000), years = One("--durations", options.Durations ?? "30", 3, 1000);
         Panel panel = Census(model, settings, observation, sites, years, options.Random());

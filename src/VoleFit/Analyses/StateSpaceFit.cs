@@ -13,7 +13,7 @@ internal static class StateSpaceFit
     public static (ModelResult Result, Posterior Posterior) Run(ModelResult result, IStateSpaceModel model, Options options, Work work)
     {
         RandomStream random = options.Random();
-        Posterior posterior = Sampler.Run(model.NewTarget, model.Names, options.Chains ?? Posterior.LeastChains, options.Draws, random.Branch(0), work);
+        Posterior posterior = Sampler.Run(model.NewTarget, model.Names, options.Chains ?? Posterior.LeastChains, options.Draws, random.Branch(0), work, model.Unwrap);
         Snapshot[] some = Stats.Thin(posterior.Snapshots, Replicates);
         ModelResult[] parts = [.. model.BySpecies.Zip(result.Parts, (view, part) =>
         {
@@ -28,6 +28,8 @@ internal static class StateSpaceFit
         return (Summarise(result, posterior) with
         {
             Observation = model.Observation.Name,
+            PriorChecks = PriorSensitivity.Check(model.Priors, posterior, work),
+            Warnings = [.. result.Warnings, .. new[] { Cautions.NoisesConfounded(posterior, model.UsualStep) }.OfType<string>()],
             Priors = model.Priors.Index().ToDictionary(prior => model.Names[prior.Index], prior => prior.Item.ToString()),
         }, posterior);
     }
@@ -51,12 +53,15 @@ internal static class StateSpaceFit
         Bands Over(int firstSite, int count) => Bands.Of(n, k =>
         {
             var draws = new double[snapshots.Count];
+            int[] cells = [.. Enumerable.Range(firstSite, count).Select(site => (site * n) + k).Where(cell => !double.IsNaN(model.State(snapshots[0], cell)))];
             for (int i = 0; i < draws.Length; i++)
             {
-                for (int site = firstSite; site < firstSite + count; site++)
+                foreach (int cell in cells)
                 {
-                    draws[i] += model.State(snapshots[i], (site * n) + k) / count;
+                    draws[i] += model.State(snapshots[i], cell);
                 }
+
+                draws[i] /= cells.Length;
             }
 
             return draws;

@@ -31,7 +31,8 @@ internal static class TestAnalysis
         int years = Math.Min(panel.YearsTrapped(Season.Spring), panel.YearsTrapped(Season.Fall));
         if (years < LeastYears)
         {
-            throw new InputException((years == 0 ? "the census has only one season, and the scenarios differ in what happens between spring and fall."
+            throw new InputException((panel.Dates is not null ? "the censuses are dated, and the test steps from spring to fall. Say which months make each with --season-months."
+                : years == 0 ? "the census has only one season, and the scenarios differ in what happens between spring and fall."
                 : $"the census is too short to test: {Words.Count(years, "year")} in one of the seasons.")
                 + $" The test needs {LeastYears} springs and {LeastYears} falls, and about 30 years to have a good chance; volefit power shows how good.");
         }
@@ -49,7 +50,7 @@ internal static class TestAnalysis
         string[] rough = [.. scenarios.Where(one => !(one.Value.Mcse <= MostError)).Select(one => Words.Quote(one.Key))];
         bool trusted = Scenario.BuiltIn.All(one => scenarios[one.Name].Mcse <= MostError);
         ModelResult result = seasonal.Result with { Checks = null, Replicates = null, Residuals = null, Scenarios = scenarios };
-        List<string> warnings = [.. Cautions.Of(result, census, panel)];
+        List<string> warnings = [.. Cautions.Of(result with { PriorChecks = null }, census, panel)];
         if (rough.Length > 0)
         {
             warnings.Insert(0, $"The evidence has not converged for {Words.List(rough)}: its Monte Carlo error is still above {MostError} after every added run. Do not publish it.");

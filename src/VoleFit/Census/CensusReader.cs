@@ -9,7 +9,7 @@ namespace VoleFit.Census;
 internal sealed class CensusReader
 {
     private const int MostProblems = 20, FirstYear = 1500, LastYear = 2999;
-    private static readonly string[] Roles = ["site", "group", "species", "year", "season", "count", "effort", "density"];
+    private static readonly string[] Roles = ["site", "group", "species", "year", "season", "count", "effort", "density", "date", "removed"];
 
     private readonly List<string> problems = [], notes = [];
     private readonly Dictionary<string, int> columns = [];
@@ -17,15 +17,18 @@ internal sealed class CensusReader
     private string[] header = [], cells = [];
     private int line;
 
+    private IReadOnlyList<string> covariates = [];
+
     private CensusReader(string file) => this.file = file;
 
-    public static CensusTable Read(string path, string? groupColumn = null) => Read(TextFile.Bytes(path), Path.GetFileName(path), groupColumn);
+    public static CensusTable Read(string path, string? groupColumn = null, IReadOnlyList<string>? covariates = null) =>
+        Read(TextFile.Bytes(path), Path.GetFileName(path), groupColumn, covariates);
 
-    public static CensusTable Read(byte[] bytes, string file, string? groupColumn = null)
+    public static CensusTable Read(byte[] bytes, string file, string? groupColumn = null, IReadOnlyList<string>? covariates = null)
     {
-        var reader = new CensusReader(Words.Printable(file));
+        var reader = new CensusReader(Words.Printable(file)) { covariates = covariates ?? [] };
         List<CensusRow> rows = reader.ReadRows(bytes, groupColumn);
-        return new(file, Convert.ToHexStringLower(SHA256.HashData(bytes)), rows, reader.ChooseMeasure()) { Notes = reader.notes };
+        return new(file, Convert.ToHexStringLower(SHA256.HashData(bytes)), rows, reader.ChooseMeasure()) { Notes = reader.notes, Covariates = reader.covariates };
     }
 
     private List<CensusRow> ReadRows(byte[] bytes, string? groupColumn)
@@ -33,7 +36,7 @@ internal sealed class CensusReader
         string text = TextFile.Decode(bytes, file);
 
         using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture) { BadDataFound = null });
-        Dictionary<(string, string?, string?, int, Season), CensusRow> seen = [];
+        Dictionary<(string, string?, string?, string), CensusRow> seen = [];
         while (problems.Count < MostProblems && parser.Read())
         {
             (cells, line) = (Array.ConvertAll(parser.Record!, cell => cell.Trim()), parser.RawRow);
@@ -46,9 +49,9 @@ internal sealed class CensusReader
             {
                 ReadHeader(groupColumn);
             }
-            else if (ReadRow() is { } row && !seen.TryAdd((row.Site, row.Group, row.Species, row.Year, row.Season), row))
+            else if (ReadRow() is { } row && !seen.TryAdd((row.Site, row.Group, row.Species, row.When), row))
             {
-                int first = seen[(row.Site, row.Group, row.Species, row.Year, row.Season)].Line;
+                int first = seen[(row.Site, row.Group, row.Species, row.When)].Line;
                 problems.Add($"{file}, line {line}: {Words.Quote(row.Site)} in {row.When} is already on line {first}. Keep one row for each census, or add them up.");
             }
         }
@@ -76,8 +79,14 @@ internal sealed class CensusReader
             }
         }
 
+        foreach (string name in covariates)
+        {
+            columns["covariate " + name] = Array.FindIndex(header, head => head.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and int place ? place
+                : throw new InputException($"{file}: there is no column {Words.Quote(name)} for --covariate. {Words.Suggest(name, header)}");
+        }
+
         string? missing = groupColumn is not null && !columns.ContainsKey("group") ? $"{Words.Quote(groupColumn)} for --group"
-            : !columns.ContainsKey("year") ? "\"year\"" : !columns.ContainsKey("count") && !columns.ContainsKey("density") ? "\"count\" or \"density\"" : null;
+            : !columns.ContainsKey("year") && !columns.ContainsKey("date") ? "\"year\"" : !columns.ContainsKey("count") && !columns.ContainsKey("density") ? "\"count\" or \"density\"" : null;
         if (missing is not null)
         {
             throw new InputException($"{file}, line {line}: there is no column {missing}. The header has {Words.List(header.Select(Words.Quote))}. Rename the right one, or add it.");
@@ -99,9 +108,10 @@ internal sealed class CensusReader
             return null;
         }
 
-        if (!int.TryParse(Cell("year"), CultureInfo.InvariantCulture, out int year) || year is < FirstYear or > LastYear)
+        DateOnly? date = DateOnly.TryParseExact(Cell("date") is { Length: 7 } month ? month + "-15" : Cell("date"), "yyyy-MM-dd", out DateOnly day) ? day : null;
+        if (!int.TryParse(date is null ? Cell("year") : $"{day.Year}", CultureInfo.InvariantCulture, out int year) || year is < FirstYear or > LastYear)
         {
-            Refuse("year", $"is not a year from {FirstYear} to {LastYear}. Write all four digits.");
+            Refuse(columns.ContainsKey("year") ? "year" : "date", $"is not a year from {FirstYear} to {LastYear}. Write all four digits.");
         }
 
         Season season = Cell("season")?.ToUpperInvariant() switch { "SPRING" => Season.Spring, "FALL" or "AUTUMN" => Season.Fall, _ => Season.None };
@@ -118,6 +128,9 @@ internal sealed class CensusReader
             Effort = Number("effort"),
             Density = Number("density"),
             Line = line,
+            Date = season == Season.None ? date : null,
+            Removed = Number("removed"),
+            Covariates = [.. covariates.Select(name => Number("covariate " + name))],
         };
         if (row.Count % 1 > 0)
         {
@@ -173,7 +186,7 @@ internal sealed class CensusReader
         {
             Refuse(role, "is not a number. Correct it, or leave it blank if the site was not trapped.");
         }
-        else if (value < 0)
+        else if (value < 0 && Roles.Contains(role))
         {
             Refuse(role, "is negative. Correct it, or leave it blank if the site was not trapped.");
         }

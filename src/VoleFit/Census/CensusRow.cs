@@ -9,6 +9,8 @@ internal enum Season
 
 internal static class Seasons
 {
+    public static Season Named(string name) => name.ToUpperInvariant() switch { "SPRING" => Season.Spring, "FALL" or "AUTUMN" => Season.Fall, _ => Season.None };
+
     public static string? Name(this Season season) => season switch { Season.Spring => "spring", Season.Fall => "fall", _ => null };
 }
 
@@ -25,8 +27,16 @@ internal sealed record CensusRow(string Site, int Year, Season Season)
 
     public double Density { get; init; } = double.NaN;
 
+    public DateOnly? Date { get; init; }
+
+    /// <summary>Animals taken out after this census, up to and including the next.</summary>
+    public double Removed { get; init; } = double.NaN;
+
+    /// <summary>In the order of <see cref="CensusTable.Covariates"/>.</summary>
+    public double[] Covariates { get; init; } = [];
+
     /// <summary>The line of the file, for messages.</summary>
     public int Line { get; init; }
 
-    public string When => $"{Season.Name()} {Year}".TrimStart();
+    public string When => Date is { } date ? Words.Date(date) :  $"{Season.Name()} {Year}".TrimStart();
 }

@@ -16,6 +16,8 @@ internal sealed record CensusTable(string File, string Sha256, IReadOnlyList<Cen
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    public IReadOnlyList<string> Covariates { get; init; } = [];
+
     public bool IsSimulated => File.StartsWith(SimulatedPrefix, StringComparison.OrdinalIgnoreCase)
         || Rows.All(row => row.Site.StartsWith(SimulatedPrefix, StringComparison.OrdinalIgnoreCase));
 

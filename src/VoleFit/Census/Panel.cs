@@ -18,9 +18,18 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
     /// <summary>The detection limit, where it is known, as it is in a simulation.</summary>
     public double? GivenLimit { get; init; }
 
+    /// <summary>For dated censuses: every day on which any site was trapped. <see cref="PerYear"/> is then 12.</summary>
+    public DateOnly[]? Dates { get; init; }
+
+    /// <summary>For each cell, the animals taken out before the site's next census.</summary>
+    public double[]? Removed { get; init; }
+
+    /// <summary>Each covariate's value in every cell, or NaN.</summary>
+    public IReadOnlyList<(string Name, double[] Values)> Covariates { get; init; } = [];
+
     public int Censuses => Values.Length / Sites.Length;
 
-    public int Years => Censuses / PerYear;
+    public int Years => Year(Censuses - 1) - FirstYear + 1;
 
     public int Trapped => Values.Count(value => value >= 0);
 
@@ -54,15 +63,35 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
         string[] sites = [.. all.Select(row => row.Site).Distinct().Order(StringComparer.Ordinal)];
         Dictionary<string, int> place = sites.Index().ToDictionary(site => site.Item, site => site.Index);
         int first = all.Min(row => row.Year), perYear = rows[0].Season == Season.None ? 1 : 2, censuses = perYear * (all.Max(row => row.Year) - first + 1);
-        Panel panel = Empty(sites, first, perYear, censuses, census.Measure) with
+        DateOnly[]? dates = all[0].Date is null ? null : [.. all.Select(row => row.Date!.Value).Distinct().Order()];
+        (perYear, censuses) = dates is null ? (perYear, censuses) : (12, dates.Length);
+        Panel panel = Empty(sites, first, perYear, censuses, census.Measure);
+        panel = panel with
         {
+            Dates = dates,
+            Removed = census.Rows.Any(row => row.Removed > 0) ? new double[panel.Values.Length] : null,
+            Covariates = [.. census.Covariates.Select(name => (name, (double[])panel.Values.Clone()))],
             GivenOffset = offset,
             HasEffort = census.Measure == Measure.Count && rows.Any(row => row.Effort > 0),
         };
-        foreach (CensusRow row in rows)
+        foreach (CensusRow row in census.Rows.Where(row => place.ContainsKey(row.Site)))
         {
-            int cell = (place[row.Site] * censuses) + (perYear * (row.Year - first)) + (row.Season == Season.Fall ? 1 : 0);
-            (panel.Values[cell], panel.Efforts[cell]) = (census.Value(row), panel.HasEffort && row.Effort > 0 ? row.Effort : 1);
+            int k = dates is null ? (perYear * (row.Year - first)) + (row.Season == Season.Fall ? 1 : 0) : Array.BinarySearch(dates, row.Date!.Value);
+            int before = dates is not null && k < 0 ? ~k - 1 : k, cell = (place[row.Site] * censuses) + k;
+            if (row.Removed > 0 && before >= 0 && before < censuses)
+            {
+                panel.Removed![cell - k + before] += row.Removed;
+            }
+
+            for (int i = 0; i < panel.Covariates.Count && k >= 0 && k < censuses; i++)
+            {
+                panel.Covariates[i].Values[cell] = row.Covariates[i];
+            }
+
+            if (census.Value(row) >= 0)
+            {
+                (panel.Values[cell], panel.Efforts[cell]) = (census.Value(row), panel.HasEffort && row.Effort > 0 ? row.Effort : 1);
+            }
         }
 
         return offset == 0 && panel.Zeros > 0
@@ -80,12 +109,37 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
 
     public int YearsTrapped(Season season) => ToRows().Where(row => row.Season == season).Select(row => row.Year).Distinct().Count();
 
-    public int Year(int census) => FirstYear + (census / PerYear);
+    public int Year(int census) => Dates?[census].Year ?? (FirstYear + (census / PerYear));
 
-    public Season SeasonOf(int census) => PerYear == 1 ? Season.None : census % 2 == 0 ? Season.Spring : Season.Fall;
+    /// <summary>A census's place on an even grid of <see cref="PerYear"/> slots a year. Dated censuses go by their month.</summary>
+    public int Slot(int census) => Dates is null ? census : (12 * (Dates[census].Year - FirstYear)) + Dates[census].Month - 1;
+
+    /// <summary>Series over the censuses as series over the slots, each the mean of its known values.</summary>
+    public double[] BySlot(double[] cells)
+    {
+        if (Dates is null)
+        {
+            return cells;
+        }
+
+        int n = Censuses, slots = Years * PerYear;
+        double[] sums = new double[cells.Length / n * slots], counts = new double[sums.Length];
+        for (int cell = 0; cell < cells.Length; cell++)
+        {
+            if (!double.IsNaN(cells[cell]))
+            {
+                int slot = (cell / n * slots) + Slot(cell % n);
+                (sums[slot], counts[slot]) = (sums[slot] + cells[cell], counts[slot] + 1);
+            }
+        }
+
+        return [.. sums.Select((sum, slot) => sum / counts[slot])];
+    }
+
+    public Season SeasonOf(int census) => PerYear != 2 ? Season.None : census % 2 == 0 ? Season.Spring : Season.Fall;
 
     /// <summary>In years, for drawing. Spring and fall are put half a year apart.</summary>
-    public double Time(int census) => Year(census) + (PerYear == 1 ? 0 : census % 2 == 0 ? 0.25 : 0.75);
+    public double Time(int census) => Year(census) + (Dates is not null ? Math.Round(Calendar.PlaceInYear(Dates[census]), 4) : PerYear == 1 ? 0 : census % 2 == 0 ? 0.25 : 0.75);
 
     /// <summary>Observed log abundance, ln((value + offset)/effort).</summary>
     public double[] LogAbundance() => LogAbundance(Values, Offset);
@@ -104,6 +158,7 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
     public IEnumerable<CensusRow> ToRows() => Values.Index().Where(cell => cell.Item >= 0).Select(cell =>
         new CensusRow(Sites[cell.Index / Censuses], Year(cell.Index % Censuses), SeasonOf(cell.Index % Censuses))
         {
+            Date = Dates?[cell.Index % Censuses],
             Count = Measure == Measure.Count ? cell.Item : double.NaN,
             Effort = HasEffort ? Efforts[cell.Index] : double.NaN,
             Density = Measure == Measure.Density ? cell.Item : double.NaN,

@@ -27,6 +27,19 @@ internal static class Selection
             : census with { Rows = kept, Notes = [.. census.Notes, $"The options chose {kept.Length} of the {census.Rows.Count} censuses."] };
     }
 
+    /// <summary>One season's censuses, as a yearly series.</summary>
+    public static CensusTable OneSeason(this CensusTable census, string name)
+    {
+        Season season = Seasons.Named(name) is not Season.None and var known ? known : throw new InputException($"--season {Words.Quote(name)} is not a season. Write spring or fall.");
+        CensusRow[] kept = [.. census.Rows.Where(row => row.Season == season).Select(row => row with { Season = Season.None })];
+        return kept.Length > 0 ? census with { Rows = kept, Notes = [.. census.Notes, $"The {kept.Length} {season.Name()} censuses are taken as a yearly series."] }
+            : throw new InputException($"{Words.Printable(census.File)} has no {season.Name()} censuses. Leave out --season, or name the other one.");
+    }
+
+    /// <summary>The years before this one, and the rest.</summary>
+    public static IEnumerable<CensusTable> Split(this CensusTable census, int? year) => year is null ? [census]
+        : census.Rows.GroupBy(row => row.Year >= year).OrderBy(part => part.Key).Select(part => census with { Rows = [.. part] });
+
     /// <summary>One part for each species and group, in order of their names.</summary>
     public static IEnumerable<CensusTable> Populations(this CensusTable census, bool bySpecies = true) =>
         census.Rows.GroupBy(row => (Species: bySpecies ? row.Species : null, row.Group))

@@ -7,6 +7,7 @@ namespace VoleFit.Checks;
 /// <summary>
 /// Features of a census that a model should reproduce. Each is taken from one site's observed log abundance and
 /// averaged over the sites that have it. Rhythm and synchrony are measured about each site's seasonal means.
+/// Dated censuses are first averaged by month, and their summer is April to September.
 /// </summary>
 internal sealed class CensusStatistics
 {
@@ -36,14 +37,16 @@ internal sealed class CensusStatistics
 
     public static IReadOnlyList<(string Key, string Label)> Names => Known;
 
+    private int Slots => panel.Years * panel.PerYear;
+
     /// <summary>In the order of <see cref="Names"/>; NaN where no site has the statistic.</summary>
     /// <param name="logs">Observed log abundance.</param>
     /// <param name="values">The values themselves, or null if zeros have no meaning.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Of(double[] logs, double[]? values)
     {
-        int n = panel.Censuses, year = panel.PerYear;
-        double[] anomalies = Anomalies(logs), total = new double[n], present = new double[n], scratch = new double[n];
+        int n = Slots, year = panel.PerYear, censuses = panel.Censuses;
+        double[] even = panel.BySlot(logs), anomalies = Anomalies(even), total = new double[n], present = new double[n], scratch = new double[n];
         for (int cell = 0; cell < anomalies.Length; cell++)
         {
             if (!double.IsNaN(anomalies[cell]))
@@ -54,25 +57,29 @@ internal sealed class CensusStatistics
         }
 
         double[] sums = new double[Known.Length], sites = new double[Known.Length];
-        for (int first = 0; first < logs.Length; first += n)
+        for (int first = 0; first < even.Length; first += n)
         {
-            ReadOnlySpan<double> x = logs.AsSpan(first, n), a = anomalies.AsSpan(first, n);
+            ReadOnlySpan<double> x = even.AsSpan(first, n), a = anomalies.AsSpan(first, n);
             Moments level = default, yearly = default, summer = default, winter = default, zeros = default;
             double peak = double.NegativeInfinity;
+            for (int cell = first / n * censuses, end = cell + censuses; cell < end; cell++)
+            {
+                level.Add(logs[cell]);
+                zeros.Add(values is null || double.IsNaN(logs[cell]) ? double.NaN : values[cell] == 0 ? 1 : 0);
+                peak = logs[cell] > peak ? logs[cell] : peak;
+            }
+
             for (int k = 0; k < n; k++)
             {
-                level.Add(x[k]);
                 yearly.Add(k >= year ? x[k] - x[k - year] : double.NaN);
-                (k % 2 == 1 ? ref summer : ref winter).Add(year == 2 && k > 0 ? x[k] - x[k - 1] : double.NaN);
-                zeros.Add(values is null || double.IsNaN(x[k]) ? double.NaN : values[first + k] == 0 ? 1 : 0);
-                peak = x[k] > peak ? x[k] : peak;
+                ((year == 2 ? k % 2 == 1 : k % 12 is > 3 and < 10) ? ref summer : ref winter).Add(year > 1 && k > 0 ? year / 2 * (x[k] - x[k - 1]) : double.NaN);
                 scratch[k] = present[k] > 1 ? (total[k] - a[k]) / (present[k] - 1) : double.NaN;
             }
 
             double synchrony = Stats.Correlation(a, scratch);
             ReadOnlySpan<double> site =
             [
-                level.Sd / Math.Log(10), Stats.Correlation(a, a[year..]), Stats.Correlation(a, a[(2 * year)..]),
+                level.Sd / Math.Log(10), Stats.Correlation(a, a[year..]), Stats.Correlation(a, a[Math.Min(n, 2 * year)..]),
                 level.Count < 4 * year ? double.NaN : DominantPeriod(a, scratch), summer.Mean, winter.Mean, yearly.Skewness, zeros.Mean, peak, synchrony,
             ];
             for (int j = 0; j < site.Length; j++)
@@ -114,7 +121,7 @@ internal sealed class CensusStatistics
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Anomalies(double[] logs)
     {
-        int n = panel.Censuses, year = panel.PerYear;
+        int n = Slots, year = panel.PerYear;
         var anomalies = new double[logs.Length];
         for (int first = 0; first < logs.Length; first += n)
         {
@@ -155,7 +162,7 @@ internal sealed class CensusStatistics
         return dominant;
     }
 
-    private double[] Wave(double period, Func<double, double> shape) => [.. Enumerable.Range(0, panel.Censuses).Select(k => shape(Math.Tau * panel.Time(k) / period))];
+    private double[] Wave(double period, Func<double, double> shape) => [.. Enumerable.Range(0, Slots).Select(k => shape(Math.Tau * k / panel.PerYear / period))];
 
     private struct Moments
     {

@@ -71,6 +71,7 @@ internal sealed class PredictiveCheck
     {
         double[] logs = model.Rerun(draw, random), values = new double[logs.Length], real = panel.Values, efforts = panel.Efforts;
         double scale = model.ObservationScale(draw.Parameters), top = double.NegativeInfinity, lateTop = double.NegativeInfinity;
+        int late = Enumerable.Range(0, panel.Censuses).First(k => panel.Year(k) >= panel.FirstYear + panel.Years - 2);
         for (int cell = 0, n = panel.Censuses; cell < logs.Length; cell++)
         {
             if (double.IsNaN(real[cell]))
@@ -81,7 +82,7 @@ internal sealed class PredictiveCheck
 
             double z = double.IsNaN(logs[cell]) ? highest + 50 : Math.Clamp(logs[cell], lowest - 50, highest + 50);
             top = Math.Max(top, z);
-            lateTop = cell % n >= n - (2 * panel.PerYear) ? Math.Max(lateTop, z) : lateTop;
+            lateTop = cell % n >= late ? Math.Max(lateTop, z) : lateTop;
             double value = model.Observation.Draw(z, efforts[cell], scale, random);
             values[cell] = value = value < limit ? 0 : value;
 

@@ -11,12 +11,12 @@ internal static class Residuals
     public static ResidualCheck Check(IStateSpaceModel model, IReadOnlyList<Snapshot> draws, Work work)
     {
         Panel panel = model.Panel;
-        int year = panel.PerYear, lags = Math.Clamp(panel.Years / 3, 1, 6);
+        (int year, int lags) = panel.Dates is null ? (panel.PerYear, Math.Clamp(panel.Years / 3, 1, 6)) : (1, 6);
         double[][] series = work.Map(draws.Count, i => CensusStatistics.OverSites(panel, model.Residuals(draws[i])));
         double[][] correlations = work.Map(draws.Count, i =>
         {
             // Each season on its own scale, or the noisier one would set the correlation and chance would allow more.
-            double[] scaled = [.. series[i]];
+            double[] scaled = [.. panel.BySlot(series[i])];
             for (int season = 0; season < year; season++)
             {
                 double squares = 0;
@@ -36,6 +36,6 @@ internal static class Residuals
         return new(
             Bands.Of(panel.Censuses, k => Array.ConvertAll(series, draw => draw[k])),
             Bands.Of(lags, lag => Array.ConvertAll(correlations, draw => draw[lag])),
-            1.96 / Math.Sqrt(Math.Max(4, series[0].Count(double.IsFinite))));
+            1.96 / Math.Sqrt(Math.Max(4, panel.BySlot(series[0]).Count(double.IsFinite))), panel.Dates is null ? null : "month");
     }
 }

@@ -29,27 +29,8 @@ internal static class TrendTest
     /// <summary>Year effects beside site-and-season effects, by backfitting, so that a rich site that starts late is no trend.</summary>
     private static double[] YearEffects(Panel panel)
     {
-        double[] logs = panel.LogAbundance(), years = new double[panel.Years], levels = new double[panel.Sites.Length * panel.PerYear];
-        int[] cells = [.. Enumerable.Range(0, logs.Length).Where(cell => !double.IsNaN(logs[cell]))];
-        int[] yearOf = Array.ConvertAll(cells, cell => panel.Year(cell % panel.Censuses) - panel.FirstYear);
-        int[] levelOf = Array.ConvertAll(cells, cell => (cell / panel.Censuses * panel.PerYear) + (cell % panel.PerYear));
-        void Fit(double[] effects, int[] index, double[] others, int[] otherIndex)
-        {
-            var counts = new double[effects.Length];
-            Array.Clear(effects);
-            for (int i = 0; i < cells.Length; i++)
-            {
-                effects[index[i]] += (logs[cells[i]] - others[otherIndex[i]] - effects[index[i]]) / ++counts[index[i]];
-            }
-        }
-
-        for (int round = 0; round < 40; round++)
-        {
-            Fit(levels, levelOf, years, yearOf);
-            Fit(years, yearOf, levels, levelOf);
-        }
-
-        HashSet<int> trapped = [.. yearOf];
-        return [.. years.Select((effect, year) => trapped.Contains(year) ? effect : double.NaN)];
+        int n = panel.Censuses, year = panel.PerYear;
+        return Stats.Backfit([.. panel.LogAbundance().Index().Where(cell => !double.IsNaN(cell.Item))
+            .Select(cell => (panel.Slot(cell.Index % n) / year, (cell.Index / n * year) + (panel.Slot(cell.Index % n) % year), cell.Item))], panel.Years, panel.Sites.Length * year).Rows;
     }
 }

@@ -13,6 +13,13 @@ internal sealed record Regression(double[] Slopes, double[,] Covariance, double[
 
     public double Sigma => Math.Sqrt(SumOfSquares / Freedom);
 
+    /// <summary>Up to a constant of the cases. The noise counts as a parameter, and so does anything <paramref name="searched"/> for outside the fit.</summary>
+    public double Aicc(int searched = 0)
+    {
+        int k = Cases - Freedom + 1 + searched;
+        return (Cases * Math.Log(SumOfSquares / Cases)) + (2.0 * k * Cases / (Cases - k - 1));
+    }
+
     public double Se(int j) => Math.Sqrt(Covariance[j, j]);
 
     /// <summary>The standard error of a smooth function of the slopes, by the delta method.</summary>

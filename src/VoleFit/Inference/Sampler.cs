@@ -9,9 +9,10 @@ internal static class Sampler
     private static readonly (int WarmUp, double Acceptance)[] Tries = [(300, 0.85), (800, 0.94), (1500, 0.985)];
 
     /// <summary>Samples the posterior. If <c>draws</c> is given each chain has exactly that many.</summary>
-    public static Posterior Run(Func<ITarget> target, IReadOnlyList<string> names, int chains, int? draws, RandomStream random, Work work)
+    public static Posterior Run(Func<ITarget> target, IReadOnlyList<string> names, int chains, int? draws, RandomStream random, Work work, Action<IReadOnlyList<double[]>>? unwrap = null)
     {
-        Recorder[] recorders = work.Map(chains, c => new Recorder(new Chain(target(), random.Branch(c)), (SnapshotsKept + chains - 1) / chains));
+        Recorder Fresh(int number) => new(new Chain(target(), random.Branch(number)), (SnapshotsKept + chains - 1) / chains);
+        Recorder[] recorders = work.Map(chains, Fresh);
         for (int attempt = 0, warmed = 0; ; attempt++)
         {
             (int warmUp, double acceptance) = Tries[attempt];
@@ -25,12 +26,16 @@ internal static class Sampler
                 {
                     if (have == 0)
                     {
+                        // A chain that mostly diverged is trapped, and shorter steps will not free it.
+                        recorders[c] = recorders[c].Divergences > recorders[c].Rows.Count / 2 ? Fresh(c + (attempt * chains)) : recorders[c];
                         recorders[c].Restart(warmUp, acceptance, tick);
                     }
 
                     recorders[c].Extend(wanted, tick);
                 });
-                var posterior = new Posterior(names, [.. recorders.SelectMany(r => r.Rows)], chains, work)
+                double[][] rows = [.. recorders.SelectMany(r => r.Rows)];
+                unwrap?.Invoke(rows);
+                var posterior = new Posterior(names, rows, chains, work)
                 {
                     Snapshots = Stats.Thin([.. recorders.SelectMany(r => r.Snapshots)], SnapshotsKept),
                     WarmUp = warmed,

@@ -125,4 +125,23 @@ internal static class Stats
 
         return kept;
     }
+
+    /// <summary>Row and column effects that add up to the values, by least squares. The columns' average 0, and an empty one is NaN.</summary>
+    public static (double[] Rows, double[] Columns) Backfit((int Row, int Column, double Value)[] cells, int rowCount, int columnCount)
+    {
+        double[] rows = new double[rowCount], columns = new double[columnCount];
+        for (int round = 0; round < 81; round++)
+        {
+            double[] effects = round % 2 == 0 ? rows : columns, counts = new double[effects.Length];
+            Array.Fill(effects, double.NaN);
+            foreach ((int row, int column, double value) in cells)
+            {
+                (int own, double rest) = round % 2 == 0 ? (row, value - columns[column]) : (column, value - rows[row]);
+                effects[own] = ++counts[own] == 1 ? rest : effects[own] + ((rest - effects[own]) / counts[own]);
+            }
+        }
+
+        double shift = KnownMean(columns);
+        return (Array.ConvertAll(rows, row => row + shift), Array.ConvertAll(columns, column => column - shift));
+    }
 }

@@ -24,4 +24,16 @@ internal readonly record struct Royama(double Alpha1, double Alpha2)
 
     /// <summary>The share of a swing that is left after a year.</summary>
     public double Damping => Math.Sqrt(-Alpha2);
+
+    /// <summary>The second-order dynamics that have the slowest-fading mode of an autoregression of any order.</summary>
+    public static Royama Dominant(double[] alphas)
+    {
+        if (alphas.Length <= 2)
+        {
+            return new(alphas[0], alphas.ElementAtOrDefault(1));
+        }
+
+        System.Numerics.Complex root = MathNet.Numerics.FindRoots.Polynomial([.. Enumerable.Reverse(alphas).Select(alpha => -alpha), 1]).MaxBy(one => one.Magnitude);
+        return Math.Abs(root.Imaginary) > 1e-9 ? new(2 * root.Real, -root.Magnitude * root.Magnitude) : new(root.Real, 0);
+    }
 }

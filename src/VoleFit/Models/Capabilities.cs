@@ -30,6 +30,17 @@ internal interface IStateSpaceModel : ISimulator
 
     ITarget NewTarget();
 
+    /// <summary>A process noise's variance times this is its variance from one census to the next.</summary>
+    double UsualStep => 1;
+
+    /// <summary>How widely a draw's population swings, for comparing populations.</summary>
+    double Amplitude(double[] parameters);
+
+    /// <summary>Puts circular quantities on one side of their cut, before the draws are summarised.</summary>
+    void Unwrap(IReadOnlyList<double[]> draws)
+    {
+    }
+
     /// <summary>A draw's log abundance in one cell of <see cref="ISimulator.Panel"/>.</summary>
     double State(Snapshot draw, int cell) => draw.States[cell];
 

@@ -1,7 +1,9 @@
 using VoleFit.Census;
 using VoleFit.Inference;
+using VoleFit.Models.AnnualAr;
 using VoleFit.Models.Scenarios;
 using VoleFit.Models.SeasonalAr;
+using VoleFit.Models.SineLogistic;
 using VoleFit.Models.TwoSpecies;
 using VoleFit.Results;
 
@@ -20,6 +22,9 @@ internal interface IFittable : IModel
     /// <summary>The coefficients that say what the dynamics are.</summary>
     IReadOnlyList<string> Coefficients { get; }
 
+    /// <summary>Which of the options that only some models use this one does.</summary>
+    IReadOnlyList<string> Takes { get; }
+
     /// <summary>The species that are fitted together, each as a panel. With none named, each is fitted on its own.</summary>
     IReadOnlyList<string> Species(Options options) => [];
 
@@ -35,10 +40,22 @@ internal interface IFittable : IModel
     ModelResult Findings(ModelResult result, Posterior posterior, Options options);
 }
 
-/// <summary>A model that <c>simulate</c> can use to write a census.</summary>
-internal interface ICensusSource : IModel
+/// <summary>A model that <c>simulate</c> can run.</summary>
+internal interface IRunnable : IModel
 {
     IReadOnlyList<Setting> Settings { get; }
+}
+
+/// <summary>A model whose result is a few numbers.</summary>
+internal interface IFormula : IRunnable
+{
+    /// <summary>With a census, also what that shows of the same quantities.</summary>
+    Dictionary<string, double> Calculate(IReadOnlyDictionary<string, double> settings, Panel? like);
+}
+
+/// <summary>A model that can write a census.</summary>
+internal interface ICensusSource : IRunnable
+{
 
     /// <summary>The true log abundance of every cell of a new design, whose values are still blank.</summary>
     (Panel Design, double[] LogAbundance) Simulate(IReadOnlyDictionary<string, double> settings, string[] sites, int years, RandomStream random);
@@ -46,7 +63,10 @@ internal interface ICensusSource : IModel
 
 internal static class Catalogue
 {
-    public static IReadOnlyList<IModel> All { get; } = [new SeasonalModel(), new TwoSpeciesModel(), ScenarioModel.Predator, ScenarioModel.Vegetation];
+    public static IReadOnlyList<IModel> All { get; } =
+    [
+        new SeasonalModel(), new AnnualModel(), new SineLogisticModel(), new TwoSpeciesModel(), ScenarioModel.Predator, ScenarioModel.Vegetation, new StageGrowth(),
+    ];
 
     /// <summary>The model of this name, among those that can do what is asked.</summary>
     public static T Find<T>(string name, string purpose)

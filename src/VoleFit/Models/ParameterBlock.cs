@@ -30,12 +30,14 @@ internal sealed unsafe class ParameterBlock
 
     public double* Bar { get; }
 
-    /// <summary>Starts near a guess, or from the prior where that is the narrower.</summary>
+    /// <summary>Starts near a guess, or from the prior where that is the narrower or rules the guess out.</summary>
     public void Start(int j, double guess, double spread, Span<double> position, Span<double> scale, RandomStream random)
     {
         Prior prior = priors[j];
-        position[j] = prior.Unconstrain(prior.Sd < spread ? prior.Draw(random) : guess + random.Uniform(-spread, spread));
-        scale[j] = Math.Min(spread / 3, prior.Sd);
+        double value = guess + random.Uniform(-spread, spread);
+        bool plausible = prior.Sd >= spread && value > prior.Quantile(0.01) && value < prior.Quantile(0.999);
+        position[j] = prior.Unconstrain(plausible ? value : prior.Quantile(random.Uniform(0.2, 0.8)));
+        scale[j] = prior.Family == Family.Normal ? Math.Min(spread / 3, prior.Sd) : 0.1;
     }
 
     /// <summary>Sets the values, clears their derivatives, and returns the log prior with its Jacobian.</summary>
@@ -49,7 +51,9 @@ internal sealed unsafe class ParameterBlock
             (Value[j], slope[j], pull[j]) = priors[j].Constrain(position[j]);
             sum += priors[j].LogDensity(Value[j]);
             Bar[j] = priors[j].Slope(Value[j]);
-            jacobian *= slope[j];
+            
+            // A scale this near zero leaves only rounding error in the density, which can trap a chain. It holds a hundred-thousandth of the prior.
+            jacobian *= priors[j] is { Positive: true, Family: Family.Normal } && Value[j] < 1e-5 * priors[j].Sd ? double.NaN : slope[j];
         }
 
         return sum + Math.Log(jacobian);

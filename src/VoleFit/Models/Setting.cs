@@ -14,7 +14,7 @@ internal sealed record Setting(string Name, string Meaning, double Default, doub
         foreach (string assignment in assignments ?? [])
         {
             if (assignment.Split('=', StringSplitOptions.TrimEntries) is not [string name, string text]
-                || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+                || Number(text) is not { } value)
             {
                 throw new InputException($"--set {Words.Quote(assignment)} is not of the form NAME=NUMBER. Write, for example, --set {settings[0].Name}={Words.Number(settings[0].Default)}.");
             }
@@ -27,4 +27,8 @@ internal sealed record Setting(string Name, string Meaning, double Default, doub
 
         return values;
     }
+
+    /// <summary>A number, or a fraction such as 1/12.</summary>
+    public static double? Number(string text) => text.Split('/') is [var above, var below] ? Number(above) / Number(below)
+        : double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
 }

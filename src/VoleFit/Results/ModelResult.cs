@@ -13,6 +13,12 @@ internal sealed record ModelResult
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public string? Species { get; init; }
 
+    /// <summary>The part of a split census.</summary>
+    public string? Years { get; init; }
+
+    /// <summary>Why this model was used, when the user named none.</summary>
+    public string? Choice { get; init; }
+
     /// <summary>True too when nothing was sampled.</summary>
     public bool Converged { get; init; } = true;
 
@@ -68,6 +74,20 @@ internal sealed record ModelResult
     /// <summary>The values that a simulation ran with.</summary>
     public Dictionary<string, double>? Settings { get; init; }
 
+    public Dictionary<string, PriorCheck>? PriorChecks { get; init; }
+
+    /// <summary>Each covariate effect's name, with the standard deviation that it is given per.</summary>
+    public Dictionary<string, double>? CovariateSds { get; init; }
+
+    /// <summary>Results that are single numbers.</summary>
+    public Dictionary<string, double>? Values { get; init; }
+
+    public IReadOnlyList<OrderFit>? Orders { get; init; }
+
+    public Spectrum? Spectrum { get; init; }
+
+    public GrowthIntervals? Intervals { get; init; }
+
     public SamplerSummary? Sampler { get; init; }
 
     public Abundance? Abundance { get; init; }
@@ -79,5 +99,5 @@ internal sealed record ModelResult
     public IReadOnlyList<ModelResult> Parts => BySpecies ?? [this];
 
     [JsonIgnore]
-    public string Label => string.Join(", ", new[] { Species, Group }.OfType<string>());
+    public string Label => string.Join(", ", new[] { Species, Group, Years }.OfType<string>());
 }

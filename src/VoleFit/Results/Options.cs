@@ -13,6 +13,20 @@ internal sealed record Options
 
     public string? Group { get; init; }
 
+    public string? Season { get; init; }
+
+    public int? Split { get; init; }
+
+    public IReadOnlyList<string>? Exclude { get; init; }
+
+    public double? Step { get; init; }
+
+    public int? Order { get; init; }
+
+    public IReadOnlyList<string>? Covariate { get; init; }
+
+    public IReadOnlyList<string>? Prior { get; init; }
+
     public string? Resource { get; init; }
 
     public string? Consumer { get; init; }

@@ -73,7 +73,7 @@ internal sealed record Bands(double[] Q025, double[] Median, double[] Q975)
 }
 
 /// <summary>Unexplained growth at each census, averaged over trapped sites; its autocorrelation at lags of whole years; and what chance allows.</summary>
-internal sealed record ResidualCheck(Bands ByCensus, Bands Autocorrelation, double ChanceLimit);
+internal sealed record ResidualCheck(Bands ByCensus, Bands Autocorrelation, double ChanceLimit, string? LagUnit = null);
 
 /// <summary>The slope is in log abundance a year.</summary>
 internal sealed record Trend(double Slope, double Se, double PValue, bool Flagged);
@@ -85,3 +85,18 @@ internal sealed record SamplerSummary(
 internal sealed record Abundance(double[] Times, IReadOnlyList<SiteSeries> Sites, Bands? Region = null);
 
 internal sealed record SiteSeries(string Site, double[] Observed, Bands? Fitted = null);
+
+/// <summary>A parameter's prior against its posterior. <c>Prior</c> is the prior's share in each bin of the histogram.</summary>
+internal sealed record PriorCheck(double Sensitivity, bool Sensitive, double SdRatio, bool BarelyMoved, Histogram Posterior, double[] Prior);
+
+/// <summary>One order of an annual autoregression: its AICc, and the partial rate correlation at that lag.</summary>
+internal sealed record OrderFit(int Order, double Aicc, double? Prcf);
+
+/// <summary>Power by frequency in cycles a year: the census's periodogram, and the model's spectrum.</summary>
+internal sealed record Spectrum(double[] Frequencies, double[] Periodogram, Bands? Model);
+
+/// <summary>The intervals of the sine-logistic least squares: where in the year each starts, its density and its growth rate.</summary>
+internal sealed record GrowthIntervals(double[] TimeOfYear, double[] Density, double[] Rate);
+
+/// <summary>The second population less the first. It is <c>Clear</c> if it stands out after allowing for all the comparisons made.</summary>
+internal sealed record Difference(string First, string Second, string Quantity, Summary Change, double ProbabilityHigher, bool Clear);

@@ -9,7 +9,7 @@ internal static class ResultTables
     public static string Summary(IEnumerable<ModelResult> results)
     {
         var csv = new CsvText("model", "species", "group", "parameter", "mean", "sd", "q025", "median", "q975", "mcse_mean", "rhat", "ess_bulk", "ess_tail",
-            "least_squares", "least_squares_se");
+            "least_squares", "least_squares_se", "years");
         foreach (ModelResult result in results)
         {
             foreach (string name in (result.Parameters ?? []).Keys.Union((result.Derived ?? []).Keys).Union((result.LeastSquares ?? []).Keys))
@@ -17,7 +17,7 @@ internal static class ResultTables
                 Summary? s = result.Parameters?.GetValueOrDefault(name) ?? result.Derived?.GetValueOrDefault(name);
                 LeastSquaresEstimate? fit = result.LeastSquares?.GetValueOrDefault(name);
                 csv.Row(result.Model, result.Species, result.Group, name, s?.Mean, s?.Sd, s?.Q025, s?.Median, s?.Q975, s?.McseMean, s?.Rhat, s?.EssBulk, s?.EssTail,
-                    fit?.Estimate, fit?.Se);
+                    fit?.Estimate, fit?.Se, result.Years);
             }
         }
 
@@ -26,15 +26,18 @@ internal static class ResultTables
 
     public static string Abundance(IEnumerable<(ModelResult Result, Panel Panel)> fits)
     {
-        var csv = new CsvText("species", "group", "site", "year", "season", "observed", "q025", "median", "q975");
+        var csv = new CsvText("species", "group", "site", "year", "season", "observed", "q025", "median", "q975", "date");
         foreach ((ModelResult result, Panel panel) in fits)
         {
             foreach (SiteSeries site in result.Abundance!.Sites)
             {
                 for (int k = 0; k < site.Observed.Length; k++)
                 {
-                    csv.Row(result.Species, result.Group, site.Site, panel.Year(k), panel.SeasonOf(k).Name(), site.Observed[k],
-                        site.Fitted?.Q025[k], site.Fitted?.Median[k], site.Fitted?.Q975[k]);
+                    if (panel.Dates is null || site.Observed[k] >= 0 || site.Fitted?.Median[k] >= 0)
+                    {
+                        csv.Row(result.Species, result.Group, site.Site, panel.Year(k), panel.SeasonOf(k).Name(), site.Observed[k],
+                            site.Fitted?.Q025[k], site.Fitted?.Median[k], site.Fitted?.Q975[k], panel.Dates is null ? null : Words.Date(panel.Dates[k]));
+                    }
                 }
             }
         }

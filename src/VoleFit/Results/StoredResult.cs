@@ -1,4 +1,5 @@
 using System.Reflection;
+using VoleFit.Census;
 
 namespace VoleFit.Results;
 
@@ -29,11 +30,17 @@ internal sealed record StoredResult
 
     /// <summary>Across the groups of each species: "+", "-", "mixed" or "none", among the intervals that exclude 0.</summary>
     public IReadOnlyList<GroupSigns>? Signs { get; init; }
+
+    /// <summary>Between groups, or before and after a split.</summary>
+    public IReadOnlyList<Difference>? Differences { get; init; }
 }
 
-internal sealed record InputRecord(string File, string Sha256, bool Simulated, IReadOnlyList<string> Notes);
+internal sealed record InputRecord(string File, string Sha256, bool Simulated, IReadOnlyList<string> Notes)
+{
+    public static InputRecord? Of(CensusTable? census) => census is null ? null : new(census.File, census.Sha256, census.IsSimulated, census.Notes);
+}
 
-internal sealed record GroupSigns(string? Species, Dictionary<string, string> Coefficients);
+internal sealed record GroupSigns(string? Species, Dictionary<string, string> Coefficients, string? Years = null);
 
 /// <summary>A command's result with its CSV files, which are built only when they are written.</summary>
 internal sealed record Output(StoredResult Result, IReadOnlyList<(string File, Func<string> Text)> Tables)

@@ -45,7 +45,7 @@ public class ScenarioTests : Scratch
     [Fact]
     public void A_users_copy_of_a_scenario_has_its_evidence_and_the_report_has_the_caveat()
     {
-        var run = Reported("test", Simulated("predator", "--site-counts", "3", "--set", "mean_spring=-5"), "--scenario", Write("vole: resource\nabsent: b_s2 a_s1", "mine.txt"));
+        var run = Reported("test", Simulated("predator", "--site-counts", "3", "--set", "mean_spring=-7"), "--scenario", Write("vole: resource\nabsent: b_s2 a_s1", "mine.txt"));
         var scenarios = ResultFolder.Read(Out).Result.Results[0].Scenarios;
         Assert.Equal(0, run.Exit);
         Assert.Equal(scenarios["predator"].LogEvidence, scenarios["mine"].LogEvidence, 4 * double.Hypot(scenarios["predator"].Mcse, scenarios["mine"].Mcse));

@@ -63,4 +63,10 @@ internal static unsafe class Targets
         Assert.True(errors < 4 && gap < sd / 4 && Math.Abs(ratio - 1) < 0.2, $"{name}: {ours["mean"]} ± {ours["sd"]} against {mean} ± {sd}, {errors:F1} errors apart");
         return (errors, gap / sd, Math.Abs(ratio - 1));
     }
+
+    public static Panel WithCovariate(Panel panel)
+    {
+        var random = new RandomStream(2);
+        return panel with { Covariates = [("snow", [.. panel.Values.Select((_, cell) => cell % panel.Censuses == 5 || random.Next(6) == 0 ? double.NaN : random.Normal())])] };
+    }
 }

@@ -39,13 +39,13 @@ public class EvidenceAnswers(ITestOutputHelper output) : Scratch
     });
 
     [Theory]
-    [InlineData(15, 0.85)]
-    [InlineData(1, 0.75)]
-    public void The_larger_evidence_picks_the_truth(int sites, double floor)
+    [InlineData(15)]
+    [InlineData(1)]
+    public void The_larger_evidence_picks_the_truth(int sites)
     {
         var shares = Numbers("power", "--site-counts", $"{sites}", "--durations", "30", "--studies", "400").First["power"][0]["shares"].AsObject();
         output.WriteLine($"{sites} sites: " + string.Join(", ", shares.Select(share => $"{share.Key} {(double)share.Value["value"]:F3}")));
-        Assert.InRange((double)shares["larger_evidence_right"]["value"], floor, 1);
+        Assert.InRange((double)shares["larger_evidence_right"]["value"], sites == 15 ? 0.85 : (double)shares["sign_rule_right"]["value"] + 0.15, 1);
         Assert.InRange((double)shares["tenfold_wrong"]["value"], 0, 0.05);
     }
 

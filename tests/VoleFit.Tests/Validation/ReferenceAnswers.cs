@@ -11,7 +11,7 @@ public class ReferenceAnswers(ITestOutputHelper output) : Scratch
     internal static string[] Arguments(JsonNode one) => [Files.Shared("data/" + one["file"]), .. one["options"]?.AsArray().Select(word => (string)word) ?? []];
 
     [SharedFact]
-    public void Least_squares_agrees_with_R() => Assert.All(Cases("least-squares.json").Where(one => (string)one["model"] is "seasonal-ar" or "two-species"), one =>
+    public void Least_squares_agrees_with_R() => Assert.All(Cases("least-squares.json"), one =>
     {
         var ours = Numbers(["fit", .. Arguments(one), "--model", (string)one["model"], "--method", "least-squares"]).First;
         var worst = 0.0;
@@ -21,7 +21,7 @@ public class ReferenceAnswers(ITestOutputHelper output) : Scratch
                 : [(value, ours[name] ?? ours["cases"][name] ?? ours["least_squares"][name]["estimate"])];
             foreach (var (expected, actual) in pairs)
             {
-                Assert.Equal((double)expected, (double)actual, 1e-5);
+                Assert.Equal((double)expected, (double)actual, name == "box_cox_power" ? 1e-3 : 1e-5);
                 worst = Math.Max(worst, Math.Abs((double)expected - (double)actual));
             }
         }
@@ -30,7 +30,8 @@ public class ReferenceAnswers(ITestOutputHelper output) : Scratch
     });
 
     [SharedFact]
-    public void Posteriors_agree_with_Stan_and_JAGS() => Assert.All(Cases("posteriors.json"), one =>
+    public void Posteriors_agree_with_Stan_and_JAGS() => Assert.All(
+        [.. Cases("posteriors.json"), .. JsonNode.Parse(File.ReadAllText(Path.Combine(Files.Root, "tests", "stan", "answers.json")))["cases"].AsArray()], one =>
     {
         var ours = Numbers(["fit", .. Arguments(one)]).First["parameters"];
         var gaps = one["parameters"].AsObject().Select(p => Targets.AssertAgrees(p.Key, ours[p.Key], (double)p.Value["mean"], (double)p.Value["sd"], (double)p.Value["mcse_mean"])).ToArray();
@@ -39,7 +40,7 @@ public class ReferenceAnswers(ITestOutputHelper output) : Scratch
 
     [SharedFact]
     public void Every_census_converges_with_default_options() => Assert.All(
-        ["porsanger", "kilpisjarvi", "simulated-15-sites", "simulated-84-sites", "simulated-sparse", "sweden"], name =>
+        ["porsanger", "kilpisjarvi", "simulated-15-sites", "simulated-84-sites", "simulated-sparse", "sweden", "brooks-island", "morogoro", "portal", "lynx", "hokkaido-annual"], name =>
         {
             var run = Numbers("fit", Files.Shared($"data/{name}.csv"));
             Assert.Equal(0, run.Exit);

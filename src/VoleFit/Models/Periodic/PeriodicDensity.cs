@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using VoleFit.Inference;
+using VoleFit.Models.Covariates;
 using VoleFit.Models.Observations;
 
 namespace VoleFit.Models.Periodic;
@@ -21,6 +22,7 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
     private readonly BandedGaussian<T, TBand> map;
     private readonly CellLikelihood<T>[] blocks;
     private readonly RegionalSeries<TBand>? region;
+    private readonly CovariateInputs? covariates;
     private readonly int steps, initial, firstLatent, firstSite, blockLength;
     private readonly T* states, shockBar;
     private readonly double* levelPrecision, levelShift;
@@ -44,8 +46,9 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
             .Select(b => new CellLikelihood<T>(model.Observation, steps, species, (k, lane) => CellAt((b * T.Count) + lane, k)))];
         region = model.ManySites ? new(model, band, parameters) : null;
         DenseDimension = parameters.Count + (region?.DenseDimension ?? 0);
+        covariates = model.Covariates.Count == 0 ? null : new(model.Covariates, [.. Enumerable.Range(0, model.Sites * steps).Select(cell => cell % steps < initial ? -1 : cell)]);
         firstLatent = parameters.Count + (region?.Dimension ?? 0);
-        firstSite = (firstLatent + 7) / 8 * 8;
+        firstSite = (firstLatent + (covariates?.Latents ?? 0) + 7) / 8 * 8;
         Dimension = firstSite + (blocks.Length * blockLength * T.Count);
         states = arena.Take<T>(blocks.Length * blockLength);
         shockBar = arena.Take<T>(steps);
@@ -65,7 +68,7 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
         scale.Fill(1);
         for (int j = 0; j < parameters.Count; j++)
         {
-            double guess = j < coefficients.Length ? (coefficients[j].Guess ?? (coefficients[j].Lag == 1 ? 0.3 : 0)) - coefficients[j].Base : 0.55;
+            double guess = j < coefficients.Length ? (coefficients[j].Guess ?? (coefficients[j].Lag == 1 ? 0.3 : 0)) - coefficients[j].Base : j < model.Sigma ? 0 : 0.55;
             parameters.Start(j, guess, 0.3, position, scale, random);
         }
     }
@@ -82,8 +85,10 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
             gradient[i] = -position[i];
         }
 
+        covariates?.Forward(value + model.Effects, position + firstLatent);
         if (region is not null)
         {
+            PoolInputs(region);
             total += region.Forward(position + parameters.Count, prior.Terms);
             for (int k = initial; k < steps; k++)
             {
@@ -116,6 +121,12 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
         }
 
         region?.Reverse(gradient + parameters.Count, prior.TermsBar);
+        for (int cell = 0; covariates is not null && region is not null && cell < model.Sites * steps; cell++)
+        {
+            covariates.Bar[cell] += region.InputBar[cell % steps] / model.Sites;
+        }
+
+        covariates?.Reverse(value + model.Effects, position + firstLatent, bar + model.Effects, gradient + firstLatent);
         for (int j = 0; j < coefficients.Length; j++)
         {
             for (int k = FirstStep(coefficients[j].Phase); k < steps; k += m)
@@ -170,7 +181,12 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
     public float[] States()
     {
         int sites = model.Sites;
-        var all = new float[sites * blockLength];
+        var all = new float[sites * (blockLength + (covariates is null ? 0 : steps))];
+        for (int cell = 0; covariates is not null && cell < sites * steps; cell++)
+        {
+            all[(sites * blockLength) + cell] = (float)covariates.Value[cell];
+        }
+
         for (int site = 0; site < sites; site++)
         {
             for (int k = 0; k < blockLength; k++)
@@ -191,6 +207,29 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
     private (double Mean, double Sd) LevelPrior(int i) => region is null
         ? (model.Priors[model.Mean + i].Mean, model.Priors[model.Mean + i].Sd)
         : (parameters.Value[model.Mean + i], parameters.Value[model.Spread + i]);
+
+    private void PoolInputs(RegionalSeries<TBand> shared)
+    {
+        for (int cell = 0; covariates is not null && cell < model.Sites * steps; cell++)
+        {
+            shared.Input[cell % steps] = (cell < steps ? 0 : shared.Input[cell % steps]) + (covariates.Value[cell] / model.Sites);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteInputs(int b, CovariateInputs inputs)
+    {
+        for (int k = initial; k < steps; k++)
+        {
+            prior.Input[k] = T.Of(region is null ? 0 : region.Shock[k]);
+            for (int lane = 0, site = b * T.Count; lane < T.Count && site < model.Sites; lane++, site++)
+            {
+                ((double*)(prior.Input + k))[lane] += inputs.Value[(site * steps) + k];
+            }
+        }
+
+        prior.WriteLinear(map.Linear);
+    }
 
     /// <summary>Fills in each step's equation, and returns the normalising terms of the sites' own noise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -235,6 +274,11 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
         CellLikelihood<T> cells = blocks[b];
         double* scale = parameters.Value + model.Scale, bar = parameters.Bar;
         T* z = states + (b * blockLength);
+        if (covariates is not null)
+        {
+            WriteInputs(b, covariates);
+        }
+
         cells.Move(scale, bar + model.Scale);
         map.Ceilings = cells.Ceilings;
         map.Lambda = cells.Lambda;
@@ -273,9 +317,21 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
         total += prior.LogDensity(map.E, map.EBar);
         map.Reverse(uBar, prior.BandBar);
         cells.ReverseMove(scale, map.LambdaBar, map.HBar, bar + model.Scale);
-        if (region is not null)
+        if (region is not null || covariates is not null)
         {
             prior.ReverseLinear(map.LinearBar);
+        }
+
+        for (int lane = 0; covariates is not null && lane < Math.Min(T.Count, model.Sites - (b * T.Count)); lane++)
+        {
+            for (int k = initial; k < steps; k++)
+            {
+                covariates.Bar[(((b * T.Count) + lane) * steps) + k] += ((double*)(prior.InputBar + k))[lane];
+            }
+        }
+
+        if (region is not null)
+        {
             for (int k = initial; k < steps; k++)
             {
                 shockBar[k] += prior.InputBar[k];

@@ -1,6 +1,8 @@
 using VoleFit.Census;
 using VoleFit.Inference;
+using VoleFit.Models.Covariates;
 using VoleFit.Models.Observations;
+using VoleFit.Results;
 
 namespace VoleFit.Models.Periodic;
 
@@ -16,10 +18,14 @@ internal sealed class PeriodicModel : IStateSpaceModel
 
     private int shown;
 
-    public PeriodicModel(PeriodicSystem system, IReadOnlyList<Panel> panels, Observation observation, double? centre = null)
+    public PeriodicModel(PeriodicSystem system, IReadOnlyList<Panel> panels, Observation observation, double? centre = null, Options? options = null)
     {
         (System, Panels, Observation, derived) = (system, panels, observation, [.. system.Derived]);
         List<(string Name, Prior Prior)> all = [.. system.Coefficients.Select(c => (c.Name, c.Prior))];
+        Covariates = CovariateTerm.Of(panels[0], options?.Covariate);
+        Effects = all.Count;
+        all.AddRange(CovariateEffects.Priors(Covariates));
+        derived.AddRange(Covariates.Select(term => (term.Name + CovariateEffects.PerUnit, (Func<Func<string, double>, double>)(draw => draw(term.Name) / term.Sd))));
         int Add(bool present, Func<Phase, string> name, Prior prior)
         {
             int first = all.Count;
@@ -46,7 +52,7 @@ internal sealed class PeriodicModel : IStateSpaceModel
 
         Mean = all.Count;
         all.AddRange(system.Phases.Select((phase, i) => ("mean" + phase.LevelSuffix, Prior.Normal(centre ?? panels[i % panels.Count].Centre, 3))));
-        Priors = [.. all.Select(parameter => parameter.Prior)];
+        Priors = PriorChoices.Apply(all, options?.Prior, name => name.StartsWith("mean", StringComparison.Ordinal));
         Names = [.. all.Select(parameter => parameter.Name), .. derived.Select(quantity => quantity.Name)];
         places = Names.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
     }
@@ -65,7 +71,11 @@ internal sealed class PeriodicModel : IStateSpaceModel
 
     public IReadOnlyList<Prior> Priors { get; }
 
+    public IReadOnlyList<CovariateTerm> Covariates { get; }
+
     /// <summary>Where each kind of parameter starts. The means come last of those that have a prior.</summary>
+    public int Effects { get; }
+
     public int Sigma { get; }
 
     public int Shared { get; }
@@ -94,6 +104,30 @@ internal sealed class PeriodicModel : IStateSpaceModel
 
     public double State(Snapshot draw, int cell) => draw.States[(cell * Panels.Count) + shown];
 
+    /// <summary>
+    /// The standard deviation of log10 abundance about its seasonal means that a century of noise brings. For a
+    /// regulated population that is the stationary one, and for any other it is large but still finite.
+    /// </summary>
+    public double Amplitude(double[] parameters)
+    {
+        int period = System.Period, order = System.Order;
+        double[] slopes = Slopes(parameters), response = new double[100 * period];
+        double variance = 0;
+        for (int phase = 0; phase < period; phase++)
+        {
+            double noise = Math.Pow(parameters[Sigma + phase], 2) + (ManySites ? Math.Pow(parameters[Shared + phase], 2) : 0)
+                + Covariates.Select((term, j) => term.Applies[phase] ? Math.Pow(parameters[Effects + j], 2) : 0).Sum();
+            for (int k = 0; k < response.Length; k++)
+            {
+                response[k] = k == 0 ? 1 : Math.Clamp(Expected(slopes, order, (phase + k) % period, response.AsSpan(0, k)), -1e6, 1e6);
+            }
+
+            variance += noise * Stats.Dot(response, response) / period;
+        }
+
+        return Math.Sqrt(variance) / Math.Log(10);
+    }
+
     /// <summary>Appends the derived quantities to the parameters that have priors.</summary>
     public double[] Complete(ReadOnlySpan<double> parameters)
     {
@@ -108,11 +142,11 @@ internal sealed class PeriodicModel : IStateSpaceModel
         return draw;
     }
 
-    /// <summary>Site means and first states drawn afresh, laid out as a fit's states are: every cell, then each site's means.</summary>
+    /// <summary>Site means and first states drawn afresh, laid out as a fit's states are: every cell, each site's means, then any covariates' inputs.</summary>
     public Snapshot NewStart(double[] parameters, RandomStream random, double initialSd = PeriodicSystem.InitialSd)
     {
         int period = System.Period;
-        var states = new float[Sites * (Steps + period)];
+        var states = new float[Sites * (Steps + period + (Covariates.Count > 0 ? Steps : 0))];
         for (int site = 0; site < Sites; site++)
         {
             Span<float> means = states.AsSpan((Sites * Steps) + (site * period), period);
@@ -143,7 +177,7 @@ internal sealed class PeriodicModel : IStateSpaceModel
             {
                 int phase = k % period;
                 d[k] = k < System.Initial ? draw.States[(site * Steps) + k] - SiteMean(draw, site, k)
-                    : Math.Clamp(Expected(slopes, order, phase, d[..k]) + (draw.Parameters[Sigma + phase] * d[k])
+                    : Math.Clamp(Expected(slopes, order, phase, d[..k]) + Input(draw, site, k) + (draw.Parameters[Sigma + phase] * d[k])
                         + (ManySites ? draw.Parameters[Shared + phase] * shared[k] : 0), -1e6, 1e6);
             }
 
@@ -165,7 +199,7 @@ internal sealed class PeriodicModel : IStateSpaceModel
             for (int k = 0; k < d.Length; k++)
             {
                 d[k] = draw.States[(site * d.Length) + k] - SiteMean(draw, site, k);
-                residuals[(site * d.Length) + k] = k < System.Initial ? double.NaN : d[k] - Expected(slopes, order, k % period, d.AsSpan(0, k));
+                residuals[(site * d.Length) + k] = k < System.Initial ? double.NaN : d[k] - Expected(slopes, order, k % period, d.AsSpan(0, k)) - Input(draw, site, k);
             }
         }
 
@@ -191,6 +225,8 @@ internal sealed class PeriodicModel : IStateSpaceModel
     }
 
     private double[] Shown(double[] steps) => Panels.Count == 1 ? steps : [.. steps.Where((_, k) => k % Panels.Count == shown)];
+
+    private double Input(Snapshot draw, int site, int k) => Covariates.Count == 0 ? 0 : draw.States[(Sites * (Steps + System.Period)) + (site * Steps) + k];
 
     private double SiteMean(Snapshot draw, int site, int k) => draw.States[(Sites * Steps) + (site * System.Period) + (k % System.Period)];
 

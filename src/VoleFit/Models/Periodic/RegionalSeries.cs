@@ -63,6 +63,11 @@ internal sealed unsafe class RegionalSeries<TBand>
 
     public double* ShockBar { get; }
 
+    /// <summary>The sites' mean input from covariates.</summary>
+    public double* Input => (double*)prior.Input;
+
+    public double* InputBar => (double*)prior.InputBar;
+
     /// <summary>Pools the sites' stand-ins.</summary>
     /// <param name="standIn">Of a site at a step.</param>
     /// <param name="typical">Typical values of the parameters.</param>
@@ -119,10 +124,15 @@ internal sealed unsafe class RegionalSeries<TBand>
         }
 
         prior.Prepare();
+        if (model.Covariates.Count > 0)
+        {
+            prior.WriteLinear(map.Linear);
+        }
+
         map.Forward(prior.Band, levelPrecision, levelShift, (OneLane*)u);
         for (int k = initial; k < steps; k++)
         {
-            noise[k] = e[k];
+            noise[k] = e[k] - Input[k];
             for (int j = 0; j < band.Order; j++)
             {
                 noise[k] -= terms[(k * width) + j + 1] * e[k - j - 1];
@@ -171,6 +181,7 @@ internal sealed unsafe class RegionalSeries<TBand>
             map.LogScaleBar[k] = new(kappa[k] * scale * perJacobian);
             direct[k] = shockBar * blur[k];
             eBar[k] += noiseBar;
+            InputBar[k] = -noiseBar;
             for (int j = 0; j < band.Order; j++)
             {
                 eBar[k - j - 1] -= terms[(k * width) + j + 1] * noiseBar;
@@ -188,6 +199,11 @@ internal sealed unsafe class RegionalSeries<TBand>
         }
 
         map.Reverse((OneLane*)uBar, prior.BandBar);
+        if (model.Covariates.Count > 0)
+        {
+            prior.ReverseLinear(map.LinearBar);
+        }
+
         prior.Collect();
         for (int k = 0; scaled && k < steps; k++)
         {

@@ -1,6 +1,7 @@
 using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
+using VoleFit.Models.Covariates;
 using VoleFit.Models.Periodic;
 using VoleFit.Results;
 
@@ -9,9 +10,10 @@ namespace VoleFit.Models.SeasonalAr;
 /// <summary>The papers' analysis: two regressions on observed log abundance.</summary>
 internal static class SeasonalLeastSquares
 {
-    public static ModelResult Add(ModelResult result, Panel panel)
+    public static ModelResult Add(ModelResult result, Panel panel, params IReadOnlyList<CovariateTerm> covariates)
     {
-        Regression? Fit(Season end) => Regression.Fit(LaggedCases.Of(panel, 2, census => panel.SeasonOf(census) == end));
+        CovariateTerm[] Own(Season end) => [.. covariates.Where(term => term.Applies[end == Season.Fall ? 1 : 0])];
+        Regression? Fit(Season end) => Regression.Fit(LaggedCases.Of(panel, 2, census => panel.SeasonOf(census) == end, Own(end)));
         if (Fit(Season.Fall) is not { } summer || Fit(Season.Spring) is not { } winter)
         {
             return result;
@@ -19,7 +21,7 @@ internal static class SeasonalLeastSquares
 
         var c = new SeasonalCoefficients(summer.Slopes[0] - 1, summer.Slopes[1], winter.Slopes[0] - 1, winter.Slopes[1]);
         int freedom = Math.Min(summer.Freedom, winter.Freedom);
-        return result with
+        result = result with
         {
             LeastSquares = new()
             {
@@ -35,5 +37,8 @@ internal static class SeasonalLeastSquares
             Cases = new() { ["summers"] = summer.Cases, ["winters"] = winter.Cases },
             Criteria = SeasonalFindings.Margins(c),
         };
+        CovariateEffects.Add(result.LeastSquares, Own(Season.Fall), summer, 2);
+        CovariateEffects.Add(result.LeastSquares, Own(Season.Spring), winter, 2);
+        return result;
     }
 }

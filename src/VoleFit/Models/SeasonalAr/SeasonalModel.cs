@@ -1,6 +1,7 @@
 using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
+using VoleFit.Models.Covariates;
 using VoleFit.Models.Observations;
 using VoleFit.Models.Periodic;
 using VoleFit.Results;
@@ -15,6 +16,8 @@ internal sealed class SeasonalModel : IFittable, ICensusSource
     public string Name => Id;
 
     public string Description => "density dependence in summer and winter, from spring and fall censuses";
+
+    public IReadOnlyList<string> Takes => ["--covariate"];
 
     public IReadOnlyList<string> Coefficients { get; } = ["s1", "s2", "w1", "w2"];
 
@@ -40,7 +43,7 @@ internal sealed class SeasonalModel : IFittable, ICensusSource
         Panel panel = panels[0];
         if (panel.PerYear != 2)
         {
-            throw new InputException($"{Id} needs spring and fall censuses, and there is no column \"season\". Add one that says spring or fall on each row.");
+            throw new InputException($"{Id} needs spring and fall censuses, and this file has none. Leave out --model, or add a column \"season\" that says spring or fall.");
         }
 
         (int springs, int falls) = (panel.YearsTrapped(Season.Spring), panel.YearsTrapped(Season.Fall));
@@ -51,10 +54,10 @@ internal sealed class SeasonalModel : IFittable, ICensusSource
         }
     }
 
-    public ModelResult LeastSquares(ModelResult result, IReadOnlyList<Panel> panels, Options options) => SeasonalLeastSquares.Add(result, panels[0]);
+    public ModelResult LeastSquares(ModelResult result, IReadOnlyList<Panel> panels, Options options) => SeasonalLeastSquares.Add(result, panels[0], CovariateTerm.Of(panels[0], options.Covariate));
 
     public IStateSpaceModel StateSpace(IReadOnlyList<Panel> panels, Options options) =>
-        new PeriodicModel(SeasonalSystem.Equations, panels, Observation.For(panels[0].Measure, options.Observation));
+        new PeriodicModel(SeasonalSystem.Equations, panels, Observation.For(panels[0].Measure, options.Observation), options: options);
 
     public ModelResult Findings(ModelResult result, Posterior posterior, Options options) =>
         SeasonalFindings.Add(result, posterior, options.SummerLength ?? SeasonalCoefficients.UsualSummerLength);

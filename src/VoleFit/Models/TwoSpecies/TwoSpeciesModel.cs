@@ -16,6 +16,8 @@ internal sealed class TwoSpeciesModel : IFittable
 
     public string Description => "a resource and its consumer, both counted";
 
+    public IReadOnlyList<string> Takes => ["--resource", "--consumer"];
+
     public IReadOnlyList<string> Coefficients { get; } = ["beta11", "beta12", "beta21", "beta22"];
 
     public IReadOnlyList<string> Species(Options options) => options is { Resource: { } resource, Consumer: { } consumer } ? [resource, consumer]
@@ -23,6 +25,11 @@ internal sealed class TwoSpeciesModel : IFittable
 
     public void Require(IReadOnlyList<Panel> panels, Options options)
     {
+        if (panels[0].Dates is not null)
+        {
+            throw new InputException($"{Id} needs yearly censuses, or spring and fall ones, and these are dated. Fit each species on its own.");
+        }
+
         int years = panels.Min(panel => Enumerable.Range(0, panel.PerYear).Min(season => panel.YearsTrapped(panel.SeasonOf(season))));
         if (years < LeastYears)
         {
@@ -68,7 +75,7 @@ internal sealed class TwoSpeciesModel : IFittable
     }
 
     public IStateSpaceModel StateSpace(IReadOnlyList<Panel> panels, Options options) =>
-        new PeriodicModel(SystemFor(panels[0].PerYear, options), panels, Observation.For(panels[0].Measure, options.Observation));
+        new PeriodicModel(SystemFor(panels[0].PerYear, options), panels, Observation.For(panels[0].Measure, options.Observation), options: options);
 
     public ModelResult Findings(ModelResult result, Posterior posterior, Options options)
     {

@@ -1,5 +1,6 @@
 using VoleFit.Census;
 using VoleFit.Inference;
+using VoleFit.Models.AnnualAr;
 using VoleFit.Models.Observations;
 using VoleFit.Models.Periodic;
 using VoleFit.Models.SeasonalAr;
@@ -8,7 +9,7 @@ using Xunit.Abstractions;
 namespace VoleFit.Tests.Validation;
 
 [Trait("Category", "Validation")]
-public class SeasonalCalibration(ITestOutputHelper output)
+public class LinearCalibration(ITestOutputHelper output)
 {
     [Theory]
     [InlineData("poisson", 3, 0)]
@@ -20,14 +21,20 @@ public class SeasonalCalibration(ITestOutputHelper output)
     public void Ranks_are_uniform(string observation, int sites, double limit) =>
         Assert.InRange(Calibration.Run(random => Study(Observation.Named(observation), sites, limit, random, target => target), output.WriteLine), 0.005, double.MaxValue);
 
+    [Theory]
+    [InlineData("poisson", 3)]
+    [InlineData("lognormal", 1)]
+    public void Annual_ranks_are_uniform(string observation, int sites) => Assert.InRange(
+        Calibration.Run(random => Study(Observation.Named(observation), sites, 0, random, target => target, AnnualModel.Equations(2)), output.WriteLine), 0.005, double.MaxValue);
+
     [Fact]
     public void An_error_in_the_density_is_caught() =>
         Assert.InRange(Calibration.Run(random => Study(Observation.Poisson, 3, 0, random, target => new Faulty(target)), output.WriteLine), 0, 1e-6);
 
-    private static (double[], IReadOnlyList<string>, Func<ITarget>)? Study(Observation observation, int sites, double limit, RandomStream random, Func<ITarget, ITarget> wrap)
+    private static (double[], IReadOnlyList<string>, Func<ITarget>)? Study(Observation observation, int sites, double limit, RandomStream random, Func<ITarget, ITarget> wrap, PeriodicSystem system = null)
     {
-        var panel = Panel.Empty([.. Enumerable.Range(0, sites).Select(i => $"{i}")], 2000, 2, 24, observation.Counts ? Measure.Count : Measure.Density) with { GivenLimit = limit };
-        var model = new PeriodicModel(SeasonalSystem.Equations, [panel], observation, centre: 2);
+        var panel = Panel.Empty([.. Enumerable.Range(0, sites).Select(i => $"{i}")], 2000, system is null ? 2 : 1, system is null ? 24 : 16, observation.Counts ? Measure.Count : Measure.Density) with { GivenLimit = limit };
+        var model = new PeriodicModel(system ?? SeasonalSystem.Equations, [panel], observation, centre: 2);
         var truth = model.Complete([.. model.Priors.Select(prior => prior.Draw(random))]);
         var z = model.Rerun(model.NewStart(truth, random), random);
         for (var cell = 0; cell < z.Length; cell++)
