@@ -17,7 +17,7 @@ internal static class SimulateAnalysis
     ];
 
     public static IReadOnlyList<Setting> SettingsOf(IRunnable model) => model is not ICensusSource ? model.Settings
-        :  [.. model.Settings, .. Trapping.ExceptBy(model.Settings.Select(s => s.Name), s => s.Name)];
+        : [.. model.Settings, .. Trapping.ExceptBy(model.Settings.Select(s => s.Name), s => s.Name)];
 
     public static Output Run(Options options, CensusTable? like = null)
     {

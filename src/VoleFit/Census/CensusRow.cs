@@ -38,5 +38,5 @@ internal sealed record CensusRow(string Site, int Year, Season Season)
     /// <summary>The line of the file, for messages.</summary>
     public int Line { get; init; }
 
-    public string When => Date is { } date ? Words.Date(date) :  $"{Season.Name()} {Year}".TrimStart();
+    public string When => Date is { } date ? Words.Date(date) : $"{Season.Name()} {Year}".TrimStart();
 }

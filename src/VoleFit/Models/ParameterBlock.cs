@@ -51,7 +51,7 @@ internal sealed unsafe class ParameterBlock
             (Value[j], slope[j], pull[j]) = priors[j].Constrain(position[j]);
             sum += priors[j].LogDensity(Value[j]);
             Bar[j] = priors[j].Slope(Value[j]);
-            
+
             // A scale this near zero leaves only rounding error in the density, which can trap a chain. It holds a hundred-thousandth of the prior.
             jacobian *= priors[j] is { Positive: true, Family: Family.Normal } && Value[j] < 1e-5 * priors[j].Sd ? double.NaN : slope[j];
         }
