@@ -50,11 +50,11 @@ internal sealed class Commands(Terminal terminal)
 
     private static string Stem(string file) => Path.GetFileNameWithoutExtension(file).TrimStart('.') is { Length: > 0 } stem ? stem : "census";
 
-    private static Argument<string> CensusFile() => new("FILE") { Description = "The census: a CSV file with site, year, season, and count with effort or density." };
+    private static Argument<string> CensusFile() => new("FILE") { Description = "The census: CSV, text, .xlsx or .xls, or - for standard input. See how it is read with volefit inspect." };
 
     private Command Root()
     {
-        var root = new Command("volefit", "Fits population models to small-rodent censuses. Start with: volefit fit census.csv") { Fit(), Test(), Criteria(), Power(), Simulate(), Redraw() };
+        var root = new Command("volefit", "Fits population models to small-rodent censuses. Start with: volefit fit census.csv") { Fit(), Test(), Criteria(), Power(), Inspect(), Simulate(), Redraw() };
         root.Add(new System.CommandLine.Help.HelpOption());
         root.Add(new VersionOption());
         return root;
@@ -64,7 +64,7 @@ internal sealed class Commands(Terminal terminal)
     {
         Argument<string> file = CensusFile();
         return Analysis(new("fit", "Fit a model to a census, check it, and write a report.") { file },
-            [flags.Model, .. flags.Choosing, .. flags.Pair, .. flags.Shaping, flags.Prior, flags.Observation, flags.Offset, flags.SummerLength, flags.Method, flags.Seed, .. flags.Sampling],
+            [flags.Model, .. flags.Choosing, .. flags.Reading, .. flags.Pair, .. flags.Shaping, flags.Prior, flags.Observation, flags.Offset, flags.SummerLength, flags.Method, flags.Seed, .. flags.Sampling],
             (parsed, options) =>
             {
                 CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
@@ -76,7 +76,7 @@ internal sealed class Commands(Terminal terminal)
     {
         Argument<string> file = CensusFile();
         return Analysis(new("test", "Predator or vegetation? Weigh the two scenarios on a spring and fall census.") { file },
-            [.. flags.Choosing, flags.Scenario, flags.PriorScale, flags.Observation, flags.Offset, flags.SummerLength, flags.Seed, .. flags.Sampling],
+            [.. flags.Choosing, .. flags.Reading, flags.Scenario, flags.PriorScale, flags.Observation, flags.Offset, flags.SummerLength, flags.Seed, .. flags.Sampling],
             (parsed, options) =>
             {
                 CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
@@ -84,20 +84,37 @@ internal sealed class Commands(Terminal terminal)
             });
     }
 
+    private Command Inspect()
+    {
+        Argument<string> file = CensusFile();
+        return Analysis(new("inspect", "Say how a file is read, and what looks wrong in it. Writes nothing unless --out is given.") { file, flags.Csv }, [.. flags.Reading, .. flags.Choosing, flags.Shaping[^1]], (parsed, options) =>
+        {
+            CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
+            if (parsed.GetValue(flags.Csv))
+            {
+                terminal.Out.Write(TidyCensus.Write(census));
+                census.Warnings.ToList().ForEach(warning => terminal.Complain("warning", warning));
+                return Done;
+            }
+
+            return parsed.GetValue(flags.Out) is null ? Tell(parsed, InspectAnalysis.Run(census, options), null, []) : Deliver(parsed, "", _ => InspectAnalysis.Run(census, options));
+        });
+    }
+
     private Command Criteria()
     {
         var file = new Argument<string?>("FILE") { Description = "A table with the columns s1, s2, w1 and w2, in place of those options.", Arity = ArgumentArity.ZeroOrOne };
         return Analysis(new("criteria", "Map published seasonal coefficients onto the predator and vegetation mechanisms.") { file },
-            [.. flags.Coefficients, flags.SummerLength, flags.Seed],
+            [.. flags.Coefficients, .. flags.Reading[..2], flags.SummerLength, flags.Seed],
             (parsed, options) =>
             {
-                CoefficientTable? table = parsed.GetValue(file) is { } path ? CoefficientTable.Read(path) : null;
+                CoefficientTable? table = parsed.GetValue(file) is { } path ? CoefficientTable.Read(InputFile.Open(path), Populations.Reading(options)) : null;
                 return Deliver(parsed, table is null ? "criteria" : $"{Stem(table.File)}-criteria", _ => CriteriaAnalysis.Run(table, options));
             });
     }
 
     private Command Power() => Analysis(new("power", "Would my design have been able to tell predator from vegetation?") { flags.Like },
-        [.. flags.Designs, .. flags.Choosing, flags.PriorScale, flags.Seed],
+        [.. flags.Designs, .. flags.Choosing, .. flags.Reading, flags.PriorScale, flags.Seed],
         (parsed, options) =>
         {
             CensusTable? like = Like(parsed, options);
@@ -121,7 +138,7 @@ internal sealed class Commands(Terminal terminal)
                 command.Add(flags.Like);
             }
 
-            simulate.Add(Analysis(command, [flags.Set, .. model is ICensusSource ? [.. flags.Design, flags.Observation] : flags.Choosing, flags.Seed],
+            simulate.Add(Analysis(command, [flags.Set, .. model is ICensusSource ? [.. flags.Design, flags.Observation] : (Flag[])[.. flags.Choosing, .. flags.Reading], flags.Seed],
                 (parsed, options) => Deliver(parsed, $"simulated-{model.Name}", _ => SimulateAnalysis.Run(options with { Model = model.Name }, model is IFormula ? Like(parsed, options) : null))));
         }
 
@@ -178,15 +195,19 @@ internal sealed class Commands(Terminal terminal)
 
             return made;
         });
+        return Tell(parsed, output, output.Result is { Command: "simulate", Input: null, Results: [{ Data: not null }] } ? $"Census: {Path.Combine(folder, "census.csv")}"
+            : draws ? $"Report: {Path.Combine(folder, ReportWriter.PdfName)}" : $"Results: {folder}", drawingWarnings);
+    }
+
+    private int Tell(ParseResult parsed, Output output, string? where, List<string> drawingWarnings)
+    {
         if (parsed.GetValue(flags.Json))
         {
             terminal.Out.Write(ResultJson.Write(output.Result));
         }
         else
         {
-            terminal.Say(ReportWriter.Digest(output.Result));
-            terminal.Say(output.Result is { Command: "simulate", Input: null, Results: [{ Data: not null }] } ? $"Census: {Path.Combine(folder, "census.csv")}"
-                : draws ? $"Report: {Path.Combine(folder, ReportWriter.PdfName)}" : $"Results: {folder}");
+            terminal.Say(ReportWriter.Digest(output.Result) + (where is null ? "" : "\n" + where));
         }
 
         foreach (string warning in output.Result.Warnings.Concat(drawingWarnings))

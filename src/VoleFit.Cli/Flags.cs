@@ -19,6 +19,21 @@ internal sealed class Flags
 
     public Flag Model { get; } = One<string?>("--model", "NAME", "The model to fit. [default: chosen from the census]", (o, v) => o with { Model = v });
 
+    public Option<bool> Csv { get; } = new("--csv") { Description = "Print the tidy census, and nothing else." };
+
+    /// <summary>The first two serve any table.</summary>
+    public Flag[] Reading { get; } =
+    [
+        One<string?>("--sheet", "NAME", "The workbook's sheet, by name or number.", (o, v) => o with { Sheet = v }),
+        One<string?>("--encoding", "NAME", "The text's encoding, such as windows-1252 or shift_jis. [default: found from the file]", (o, v) => o with { Encoding = v }),
+        Many("--column", "ROLE=NAME", "Give a column its role, as in count=Mruf: site, group, species, year, season, date, count, effort, density, removed, night, trap or ignore.", (o, v) => o with { Column = v }),
+        One<string?>("--date-format", "ORDER", "dmy, mdy or ymd. [default: found from the whole column]", (o, v) => o with { DateFormat = v }),
+        One<string?>("--decimal", "MARK", "point or comma, for numbers such as 1.234. [default: found from the whole column]", (o, v) => o with { Decimal = v }),
+        Many("--missing", "TEXT", "A value that means \"not trapped\", such as -999.", (o, v) => o with { Missing = v }),
+        One<string?>("--season-months", "MONTHS", "The months of each season, as in spring=4-6,fall=8-10.", (o, v) => o with { SeasonMonths = v }),
+        One<string?>("--effort", "FILE", "Where and when traps were set, for a file with one row a captured animal.", (o, v) => o with { Effort = v }),
+    ];
+
     public Flag[] Choosing { get; } =
     [
         Many("--site", "NAME", "Use only this site. Repeat it, or list names with commas.", (o, v) => o with { Site = v }),

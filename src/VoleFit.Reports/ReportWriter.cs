@@ -21,6 +21,7 @@ internal static class ReportWriter
                 "test" => TestReport.Blocks(result),
                 "criteria" => CriteriaReport.Blocks(result),
                 "power" => PowerReport.Blocks(result),
+                "inspect" => InspectReport.Blocks(result),
                 "simulate" => SimulationReport.Blocks(result),
                 _ => throw new InputException($"This VoleFit has no report for the command {Words.Quote(result.Command)}. Install the version that wrote the result, or a later one."),
             }]);

@@ -12,11 +12,26 @@ internal sealed record Analysed(ModelResult Result, Panel Panel, Posterior? Post
 /// <summary>Runs an analysis on each species and group of a census, and gathers the results.</summary>
 internal static class Populations
 {
-    public static CensusTable Read(string path, Options options)
+    public static CensusTable Read(string path, Options options) => Read(InputFile.Open(path), options, options.Effort is null ? null : InputFile.Open(options.Effort));
+
+    public static CensusTable Read(InputFile file, Options options, InputFile? effort = null)
     {
         options.Validate();
-        return CensusReader.Read(path, options.Group, CovariateTerm.Columns(options.Covariate)).Select(options.Site ?? [], options.Species ?? [], options.Years);
+        return CensusReader.Read(file, Reading(options) with { Effort = effort }).Select(options.Site ?? [], options.Species ?? [], options.Years);
     }
+
+    public static ReadingOptions Reading(Options options) => new()
+    {
+        Column = options.Column ?? [],
+        Missing = options.Missing ?? [],
+        Covariates = CovariateTerm.Columns(options.Covariate),
+        Group = options.Group,
+        Sheet = options.Sheet,
+        Encoding = options.Encoding,
+        DateFormat = options.DateFormat,
+        Decimal = options.Decimal,
+        SeasonMonths = options.SeasonMonths,
+    };
 
     /// <summary>A population that cannot be analysed is named in a warning; if none can, the input is refused.</summary>
     public static Output Analyse(string command, CensusTable census, Options options, Work work, Func<CensusTable, Work, Analysed> analyse, IFittable? compared = null)

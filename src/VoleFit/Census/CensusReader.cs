@@ -1,199 +1,119 @@
-using System.Globalization;
-using System.Security.Cryptography;
-using CsvHelper;
-using CsvHelper.Configuration;
+using VoleFit.Census.Reading;
 
 namespace VoleFit.Census;
 
-/// <summary>Reads a tidy CSV file: one row for each site and census.</summary>
-internal sealed class CensusReader
+/// <summary>Reads a census as it was saved, says how it read it, and refuses what it cannot know.</summary>
+internal static class CensusReader
 {
-    private const int MostProblems = 20, FirstYear = 1500, LastYear = 2999;
-    private static readonly string[] Roles = ["site", "group", "species", "year", "season", "count", "effort", "density", "date", "removed"];
+    public static CensusTable Read(string path) => Read(InputFile.Open(path), new());
 
-    private readonly List<string> problems = [], notes = [];
-    private readonly Dictionary<string, int> columns = [];
-    private readonly string file;
-    private string[] header = [], cells = [];
-    private int line;
-
-    private IReadOnlyList<string> covariates = [];
-
-    private CensusReader(string file) => this.file = file;
-
-    public static CensusTable Read(string path, string? groupColumn = null, IReadOnlyList<string>? covariates = null) =>
-        Read(TextFile.Bytes(path), Path.GetFileName(path), groupColumn, covariates);
-
-    public static CensusTable Read(byte[] bytes, string file, string? groupColumn = null, IReadOnlyList<string>? covariates = null)
+    public static CensusTable Read(InputFile file, ReadingOptions options)
     {
-        var reader = new CensusReader(Words.Printable(file)) { covariates = covariates ?? [] };
-        List<CensusRow> rows = reader.ReadRows(bytes, groupColumn);
-        return new(file, Convert.ToHexStringLower(SHA256.HashData(bytes)), rows, reader.ChooseMeasure()) { Notes = reader.notes, Covariates = reader.covariates };
-    }
-
-    private List<CensusRow> ReadRows(byte[] bytes, string? groupColumn)
-    {
-        string text = TextFile.Decode(bytes, file);
-
-        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture) { BadDataFound = null });
-        Dictionary<(string, string?, string?, string), CensusRow> seen = [];
-        while (problems.Count < MostProblems && parser.Read())
+        if (options.Decimal is not (null or "point" or "comma"))
         {
-            (cells, line) = (Array.ConvertAll(parser.Record!, cell => cell.Trim()), parser.RawRow);
-            if (cells.All(cell => cell.Length == 0))
-            {
-                continue;
-            }
-
-            if (header.Length == 0)
-            {
-                ReadHeader(groupColumn);
-            }
-            else if (ReadRow() is { } row && !seen.TryAdd((row.Site, row.Group, row.Species, row.When), row))
-            {
-                int first = seen[(row.Site, row.Group, row.Species, row.When)].Line;
-                problems.Add($"{file}, line {line}: {Words.Quote(row.Site)} in {row.When} is already on line {first}. Keep one row for each census, or add them up.");
-            }
+            throw new InputException($"--decimal {Words.Quote(options.Decimal)} is not known. Write point or comma.");
         }
 
-        return problems.Count > 0 ? throw new InputException(string.Join('\n', problems))
-            : seen.Count == 0 ? throw new InputException($"{file}: the file holds no census. It needs a header such as site,year,season,count and one row for each census.")
-            : [.. seen.Values];
-    }
-
-    private void ReadHeader(string? groupColumn)
-    {
-        header = cells;
-        foreach (string role in Roles)
+        Account account = new(file.Name), effortAccount = new(options.Effort?.Name ?? "");
+        (Layout layout, List<Entry> entries, bool trapRows) = Entries(file, options, account, givesEffort: false);
+        (Layout? effortLayout, List<Entry> visits, _) = options.Effort is null ? (null, [], false) : Entries(options.Effort, options with { Sheet = null, Effort = null }, effortAccount, givesEffort: true);
+        RequireNamed(options, layout, effortLayout, account);
+        Sessions.Assign(entries, visits, options.SeasonMonths, account, effortAccount);
+        List<CensusRow> rows;
+        if (effortLayout is null)
         {
-            string name = role == "group" ? groupColumn ?? role : role;
-            int[] found = [.. Enumerable.Range(0, header.Length).Where(i => header[i].Equals(name, StringComparison.OrdinalIgnoreCase))];
-            if (found.Length > 1)
-            {
-                throw new InputException($"{file}, line {line}: two columns are called {Words.Quote(name)}. Rename one.");
-            }
-
-            if (found.Length == 1)
-            {
-                columns[role] = found[0];
-            }
+            rows = trapRows ? Tally.TrapNights(entries, layout, account) : Tally.Censuses(entries, layout, account);
+        }
+        else
+        {
+            List<CensusRow> effort = Tally.Censuses(visits.ConvertAll(visit => visit with { Row = visit.Row with { Count = double.NaN, Density = double.NaN, Effort = effortLayout.HasEffort && double.IsNaN(visit.Row.Effort) ? 0 : visit.Row.Effort } }), effortLayout, effortAccount);
+            effortAccount.ThrowIfProblems();
+            rows = Tally.Captures(entries, effort, layout, account).ConvertAll(row => row.Effort == 0 ? row with { Count = double.NaN } : row);
         }
 
-        foreach (string name in covariates)
+        Oddities.RefuseStrayYears(rows, account);
+        account.ThrowIfProblems();
+        RequireOneGrid(rows, account);
+        Measure measure = ChooseMeasure(rows, layout, account);
+        var census = new CensusTable(file.Name, file.Sha256, rows, measure)
         {
-            columns["covariate " + name] = Array.FindIndex(header, head => head.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and int place ? place
-                : throw new InputException($"{file}: there is no column {Words.Quote(name)} for --covariate. {Words.Suggest(name, header)}");
-        }
-
-        string? missing = groupColumn is not null && !columns.ContainsKey("group") ? $"{Words.Quote(groupColumn)} for --group"
-            : !columns.ContainsKey("year") && !columns.ContainsKey("date") ? "\"year\"" : !columns.ContainsKey("count") && !columns.ContainsKey("density") ? "\"count\" or \"density\"" : null;
-        if (missing is not null)
-        {
-            throw new InputException($"{file}, line {line}: there is no column {missing}. The header has {Words.List(header.Select(Words.Quote))}. Rename the right one, or add it.");
-        }
-
-        notes.Add($"Columns read: {Words.List(columns.Keys)}.");
-        if (header.Where((name, i) => name.Length > 0 && !columns.ContainsValue(i)).Select(Words.Quote).ToArray() is { Length: > 0 } unused)
-        {
-            notes.Add($"Columns not used: {Words.List(unused)}.");
-        }
-    }
-
-    private CensusRow? ReadRow()
-    {
-        int before = problems.Count;
-        if (cells.Length < header.Length || cells.Skip(header.Length).Any(cell => cell.Length > 0))
-        {
-            problems.Add($"{file}, line {line}: the row has {cells.Length} cells and the header {header.Length}. Look for a stray or missing comma.");
-            return null;
-        }
-
-        DateOnly? date = DateOnly.TryParseExact(Cell("date") is { Length: 7 } month ? month + "-15" : Cell("date"), "yyyy-MM-dd", out DateOnly day) ? day : null;
-        if (!int.TryParse(date is null ? Cell("year") : $"{day.Year}", CultureInfo.InvariantCulture, out int year) || year is < FirstYear or > LastYear)
-        {
-            Refuse(columns.ContainsKey("year") ? "year" : "date", $"is not a year from {FirstYear} to {LastYear}. Write all four digits.");
-        }
-
-        Season season = Cell("season")?.ToUpperInvariant() switch { "SPRING" => Season.Spring, "FALL" or "AUTUMN" => Season.Fall, _ => Season.None };
-        if (season == Season.None && columns.ContainsKey("season"))
-        {
-            Refuse("season", "is not a season. Write spring or fall.");
-        }
-
-        var row = new CensusRow(Name("site") ?? CensusTable.UnnamedSite, year, season)
-        {
-            Group = Name("group"),
-            Species = Name("species"),
-            Count = Number("count"),
-            Effort = Number("effort"),
-            Density = Number("density"),
-            Line = line,
-            Date = season == Season.None ? date : null,
-            Removed = Number("removed"),
-            Covariates = [.. covariates.Select(name => Number("covariate " + name))],
+            Covariates = options.Covariates,
+            Notes = [.. account.Notes, .. effortLayout is null ? [] : effortAccount.Notes.Prepend($"SHA-256 {options.Effort!.Sha256}.").Select(note => $"{effortAccount.File}: {note}")],
         };
-        if (row.Count % 1 > 0)
-        {
-            Refuse("count", "is not a whole number. If the column is an index, call it density.");
-        }
-
-        if (problems.Count == before && columns.ContainsKey("effort") && (row.Effort == 0 ? row.Count > 0 || row.Density > 0 : double.IsNaN(row.Effort) && row.Count > 0))
-        {
-            Refuse("effort", "gives no effort, yet animals were caught. Fill in the effort.");
-        }
-
-        return problems.Count > before ? null : double.IsNaN(row.Effort) && columns.ContainsKey("effort") && row.Count == 0 ? row with { Effort = 0 } : row;
+        return census with { Warnings = [.. account.Warnings, .. effortAccount.Warnings, .. Oddities.Of(census)] };
     }
 
-    private Measure ChooseMeasure()
+    private static (Layout, List<Entry>, bool TrapRows) Entries(InputFile file, ReadingOptions options, Account account, bool givesEffort)
     {
-        bool counts = columns.ContainsKey("count"), effort = columns.ContainsKey("effort");
-        if (counts && columns.ContainsKey("density"))
+        Func<string[], int> score = Header.Scorer(options);
+        Sheet sheet = Sheet.Read(file, options, account, score);
+        Header header = Header.Find(sheet, score, account);
+        var layout = new Layout(header, options, account, givesEffort);
+        var reader = new RowReader(layout, header, sheet.Delimiter, options, account);
+        List<Entry> entries = reader.Read();
+        if (entries.Count == 0)
         {
-            notes.Add(effort ? "The file has counts and densities. The counts are used, since they come with effort."
-                : "The file has counts and densities. The densities are used, since the counts come with no effort.");
-            return effort ? Measure.Count : Measure.Density;
+            account.ThrowIfProblems();
+            throw account.Refusal("the file holds no census below its header. Add one row for each census.", header.Line);
         }
 
-        if (counts && !effort)
-        {
-            notes.Add("There is no effort column, so every census is taken to have had the same effort.");
-        }
-
-        return counts ? Measure.Count : Measure.Density;
+        return (layout, entries, reader.SpeciesMayBeEmpty);
     }
 
-    private string? Cell(string role) => columns.TryGetValue(role, out int i) ? cells[i] : null;
-
-    private string? Name(string role)
+    /// <summary>With two files, a column that an option names may be in either.</summary>
+    private static void RequireNamed(ReadingOptions options, Layout layout, Layout? effort, Account account)
     {
-        if (Cell(role) == "")
+        string[] known = [.. new[] { layout, effort }.OfType<Layout>().SelectMany(one => one.Used.Concat(one.Unused)).Select(name => name.Text)];
+        if (options.Column.Select(choice => choice.Split('=', 2)[1].Trim()).Concat(options.Covariates).Append(options.Group ?? "")
+            .FirstOrDefault(name => name is not ("" or "*") && !known.Any(text => Vocabulary.Fold(text) == Vocabulary.Fold(name))) is { } unknown)
         {
-            Refuse(role, $"is blank. Write the {role} on every row.");
+            throw account.Refusal($"there is no column {Words.Quote(unknown)}, here or in the effort. {Words.Suggest(unknown, known)}");
         }
-
-        return Cell(role) is { } name ? CsvText.Unguard(name) : null;
     }
 
-    private double Number(string role)
+    private static void RequireOneGrid(List<CensusRow> rows, Account account)
     {
-        if (Cell(role) is null or "" or "NA")
+        static string Kind(CensusRow row) => row.Date is not null ? "a date" : row.Season != Season.None ? "a season" : "only a year";
+        if (rows.Count == 0)
         {
-            return double.NaN;
+            throw account.Refusal("no census is left. Check the months of --season-months, and that some row names a catch.");
         }
 
-        if (!double.TryParse(Cell(role), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !(Math.Abs(value) < 1e12))
+        if (rows.Find(row => Kind(row) != Kind(rows[0])) is { } other)
         {
-            Refuse(role, "is not a number. Correct it, or leave it blank if the site was not trapped.");
-        }
-        else if (value < 0 && Roles.Contains(role))
-        {
-            Refuse(role, "is negative. Correct it, or leave it blank if the site was not trapped.");
+            throw account.Refusal($"this row has {Kind(other)}, and line {rows[0].Line} has {Kind(rows[0])}. Give every row the same.", other.Line);
         }
 
-        return value;
+        long sites = rows.DistinctBy(row => row.Site).Count();
+        long censuses = rows[0].Date is not null ? rows.DistinctBy(row => row.Date).Count() : (rows.Max(row => row.Year) - rows.Min(row => row.Year) + 1) * (rows[0].Season == Season.None ? 1 : 2);
+        if (sites * censuses > Panel.MostCells)
+        {
+            throw Limits.Passed(account.File, $"{Words.Count(Panel.MostCells, "cell")} for sites × censuses, with {Words.Count(sites, "site")} and {Words.Count(censuses, "census", "censuses")}", "Look for a mistyped year, or split the file.");
+        }
     }
 
-    private void Refuse(string role, string fault) =>
-        problems.Add($"{file}, line {line}, column {Words.Quote(header[columns[role]])}: {Words.Quote(Cell(role)!)} {fault}");
+    private static Measure ChooseMeasure(List<CensusRow> rows, Layout layout, Account account)
+    {
+        bool effort = rows.Exists(row => row.Effort > 0);
+        if (effort && layout.Slots[0].Measures.GetValueOrDefault("amount") is { } amount && rows.TrueForAll(row => !(row.Density % 1 > 0) && !(row.Density > 0 && !(row.Effort > 0))))
+        {
+            account.Note($"{Words.Quote(amount.Text)} has whole numbers and comes with effort, so it is read as a count. If it is an index, add --column {Words.Quote("density=" + amount.Text)}.");
+            for (int i = 0; i < rows.Count; i++)
+            {
+                rows[i] = rows[i] with { Count = rows[i].Density, Density = double.NaN };
+            }
+        }
+
+        bool counts = rows.Exists(row => row.Count >= 0), densities = rows.Exists(row => row.Density >= 0);
+        Measure measure = densities && !(counts && effort) ? Measure.Density : Measure.Count;
+        account.Note(counts && densities ? effort ? "The file has counts and densities. The counts are used, since they come with effort." : "The file has counts and densities. The densities are used, since the counts come with no effort."
+            : densities ? "The values are an index of density." : effort ? "The values are counts, with effort." : "No effort is given, so every census is taken to have had the same effort.");
+        for (int i = 0; i < rows.Count && effort && measure == Measure.Count; i++)
+        {
+            // Nothing caught with no effort recorded was not trapped.
+            rows[i] = rows[i] is { Count: 0, Effort: double.NaN } ? rows[i] with { Effort = 0 } : rows[i];
+        }
+
+        return measure;
+    }
 }

@@ -9,7 +9,7 @@ internal enum Season
 
 internal static class Seasons
 {
-    public static Season Named(string name) => name.ToUpperInvariant() switch { "SPRING" => Season.Spring, "FALL" or "AUTUMN" => Season.Fall, _ => Season.None };
+    public static Season Named(string name) => Reading.Vocabulary.SeasonOf(Reading.Vocabulary.Fold(name));
 
     public static string? Name(this Season season) => season switch { Season.Spring => "spring", Season.Fall => "fall", _ => null };
 }

@@ -1,6 +1,4 @@
-using System.Globalization;
-using System.Security.Cryptography;
-using CsvHelper;
+using VoleFit.Census.Reading;
 
 namespace VoleFit.Census;
 
@@ -11,27 +9,32 @@ internal sealed record CoefficientTable(string File, string Sha256, IReadOnlyLis
 {
     public static IReadOnlyList<string> Names { get; } = ["s1", "s2", "w1", "w2"];
 
-    public static CoefficientTable Read(string path)
+    public static CoefficientTable Read(InputFile file, ReadingOptions options)
     {
-        byte[] bytes = TextFile.Bytes(path);
-        string file = Words.Printable(Path.GetFileName(path));
-        using var parser = new CsvParser(new StringReader(TextFile.Decode(bytes, file)), new CsvHelper.Configuration.CsvConfiguration(CultureInfo.InvariantCulture) { BadDataFound = null });
-        string[] header = parser.Read() ? [.. parser.Record!.Select(cell => cell.Trim().ToLowerInvariant())] : [];
-        int[] values = [.. Names.Select(name => Array.IndexOf(header, name))];
-        int[] errors = [.. Names.Select(name => Array.FindIndex(header, head => head == name + "_se" || head == "se_" + name))];
+        static int Score(string[] cells) => cells.Take(100).Select(Vocabulary.Fold).Intersect(Names).Count();
+        var account = new Account(file.Name);
+        Sheet sheet = Sheet.Read(file, options, account, Score);
+        SheetRow top = sheet.Rows.Count > 0 ? sheet.Rows[sheet.Header(Score).Index] : new(1, []);
+        string[] header = Array.ConvertAll(top.Cells, Vocabulary.Fold);
+        int[] values = [.. Names.Select(name => Array.IndexOf(header, name))], errors = [.. Names.Select(name => Array.FindIndex(header, head => head == name + "se" || head == "se" + name))];
         if (values.Contains(-1) || (errors.Contains(-1) && errors.Max() >= 0))
         {
-            throw new InputException($"{file}, line 1: the header needs the columns s1, s2, w1 and w2, and either all or none of s1_se, s2_se, w1_se and w2_se.");
+            throw account.Refusal("the header needs the columns s1, s2, w1 and w2, and either all or none of s1_se, s2_se, w1_se and w2_se.", top.Line);
         }
 
-        List<CoefficientRow> rows = [];
-        while (parser.Read())
+        double Number(SheetRow row, int column)
         {
-            double Number(int column) => double.TryParse(parser.Record!.ElementAtOrDefault(column)?.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-                ? value : throw new InputException($"{file}, line {parser.RawRow}, column {header[column]}: this is not a number. Correct it.");
-            rows.Add(new(values.Contains(0) || errors.Contains(0) ? $"line {parser.RawRow}" : parser.Record![0], [.. values.Select(Number)], errors[0] < 0 ? null : [.. errors.Select(Number)]));
+            if (!double.TryParse(row[column].Replace('−', '-').Replace('–', '-').Replace(',', '.'), System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out double value) || (sheet.Delimiter is not null && row.Cells.Length > header.Length && row.Cells[^1].Length > 0))
+            {
+                account.Problem(row.Line, column, top[column], row[column], "is not a number in its place. Correct it, and check that the row has as many cells as the header.");
+            }
+
+            return value;
         }
 
-        return new(Path.GetFileName(path), Convert.ToHexStringLower(SHA256.HashData(bytes)), rows, []);
+        CoefficientRow[] rows = [.. sheet.Rows.Where(row => row.Line > top.Line && !row[0].StartsWith('#')).Select(row => new CoefficientRow(
+            values.Contains(0) || errors.Contains(0) ? $"line {row.Line}" : row[0], Array.ConvertAll(values, column => Number(row, column)), errors[0] < 0 ? null : Array.ConvertAll(errors, column => Number(row, column))))];
+        account.ThrowIfProblems();
+        return new(file.Name, file.Sha256, rows, [.. account.Notes]);
     }
 }

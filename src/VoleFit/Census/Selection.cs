@@ -55,7 +55,7 @@ internal static class Selection
 
         string[] known = [.. census.Rows.Select(nameOf).OfType<string>().Distinct()];
         string? Find(string name) => known.Contains(name) ? name
-            : known.Where(other => other.Normalize().Equals(name.Trim().Normalize(), StringComparison.OrdinalIgnoreCase)).ToArray() is [string only] ? only : null;
+            : known.Where(other => Reading.Vocabulary.Fold(other) is { Length: > 0 } folded && folded == Reading.Vocabulary.Fold(name) && other.Contains(',', StringComparison.Ordinal) == name.Contains(',', StringComparison.Ordinal)).ToArray() is [string only] ? only : null;
         HashSet<string?> wanted = [.. asked.SelectMany(name => Find(name) is null ? name.Split(',') : [name]).Select(name => Find(name)
             ?? throw new InputException($"{Words.Printable(census.File)}: {option} {Words.Quote(name)} is not in the file. {Words.Suggest(name, known)}"))];
         return rows.Where(row => wanted.Contains(nameOf(row)));

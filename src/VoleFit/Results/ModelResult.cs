@@ -31,6 +31,8 @@ internal sealed record ModelResult
 
     public DataSummary? Data { get; init; }
 
+    public IReadOnlyList<SiteCoverage>? Coverage { get; init; }
+
     public Dictionary<string, Summary>? Parameters { get; init; }
 
     /// <summary>Quantities that exist in only some draws, such as the period, and so have no chain diagnostics.</summary>

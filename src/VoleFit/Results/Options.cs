@@ -5,6 +5,22 @@ internal sealed record Options
 {
     public string? Model { get; init; }
 
+    public IReadOnlyList<string>? Column { get; init; }
+
+    public IReadOnlyList<string>? Missing { get; init; }
+
+    public string? Sheet { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public string? DateFormat { get; init; }
+
+    public string? Decimal { get; init; }
+
+    public string? SeasonMonths { get; init; }
+
+    public string? Effort { get; init; }
+
     public IReadOnlyList<string>? Site { get; init; }
 
     public IReadOnlyList<string>? Species { get; init; }

@@ -100,3 +100,5 @@ internal sealed record GrowthIntervals(double[] TimeOfYear, double[] Density, do
 
 /// <summary>The second population less the first. It is <c>Clear</c> if it stands out after allowing for all the comparisons made.</summary>
 internal sealed record Difference(string First, string Second, string Quantity, Summary Change, double ProbabilityHigher, bool Clear);
+
+internal sealed record SiteCoverage(string Site, string? First, string? Last, int Censuses, int Zeros, IReadOnlyList<string> Gaps);

@@ -19,7 +19,7 @@ internal static class Files
 
     public static string Shared(string name) => Path.Combine(SharedRoot, name);
 
-    public static CensusTable Census(string text) => CensusReader.Read(Encoding.UTF8.GetBytes(text), "census.csv");
+    public static CensusTable Census(string text, ReadingOptions options = null) => CensusReader.Read(new("census.csv", Encoding.UTF8.GetBytes(text)), options ?? new());
 
     public static string Rscript(params string[] args)
     {

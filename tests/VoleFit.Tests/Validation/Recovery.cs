@@ -69,7 +69,7 @@ public class Recovery(ITestOutputHelper output)
     [InlineData(10)]
     public void Intervals_cover_a_covariates_effect(double local)
     {
-        var effects = All.Map(100, i => FitAnalysis.Run(CensusReader.Read(System.Text.Encoding.UTF8.GetBytes(CovariateAndPriorTests.SnowyCensus(new(i + 1), local)), "census.csv", null, ["snow"]),
+        var effects = All.Map(100, i => FitAnalysis.Run(Files.Census(CovariateAndPriorTests.SnowyCensus(new(i + 1), local), new() { Covariates = ["snow"] }),
             new() { Covariate = ["snow:winter"] }, Work.Serial).Result.Results[0].Parameters["effect_snow_w_per_unit"]);
         var covered = effects.Count(s => s.Q025 < -0.02 && s.Q975 > -0.02);
         output.WriteLine($"local {local}: {covered} of 100 cover; mean estimate {effects.Average(s => s.Mean):F4}");

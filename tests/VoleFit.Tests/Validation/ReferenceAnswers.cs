@@ -61,4 +61,12 @@ public class ReferenceAnswers(ITestOutputHelper output) : Scratch
         Assert.Equal(ours.AsObject().Count, theirs.Count);
         Assert.All(theirs, row => Assert.All(row.AsObject().Skip(1), cell => Assert.Equal((double)cell.Value, (double)ours[(string)row["variable"]][cell.Key], 1e-6)));
     }
+
+    [SharedFact]
+    public void Untidy_forms_read_as_the_clean_one()
+    {
+        Assert.All(Directory.GetFiles(Files.Shared("untidy"), "same-*"), file => Assert.Equal(File.ReadAllText(Files.Shared("untidy/clean.csv")), Run.Volefit("inspect", file, "--csv").Out));
+        Assert.All(Directory.GetFiles(Files.Shared("untidy"), "refuse-*"), file => Run.Volefit("inspect", file).Refuses($"line {Path.GetFileNameWithoutExtension(file).Split('-')[^1]}"));
+        Assert.All(Directory.GetFiles(Files.Shared("data"), "*.csv"), file => Assert.Equal(0, Run.Volefit("inspect", file).Exit));
+    }
 }

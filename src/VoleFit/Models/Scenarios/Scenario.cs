@@ -25,7 +25,7 @@ internal sealed record Scenario(string Name, Role Vole, IReadOnlyList<string> Ab
     public int[] FreeEffects => [.. SeasonalMechanism.EffectNames.Index()
         .Where(effect => !Absent.Contains(effect.Item) && (Vole != Role.Alone || effect.Item is "a_s1" or "a_w1")).Select(effect => effect.Index)];
 
-    public static Scenario Read(string path) => Parse(TextFile.Read(path), Path.GetFileName(path));
+    public static Scenario Read(string path) => Parse(Census.Reading.Encodings.Text(InputFile.Open(path)), Path.GetFileName(path));
 
     /// <summary>Lines of "key: value", for the keys name, vole and absent. A # starts a comment.</summary>
     public static Scenario Parse(string text, string file)
