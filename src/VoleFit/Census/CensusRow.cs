@@ -38,5 +38,8 @@ internal sealed record CensusRow(string Site, int Year, Season Season)
     /// <summary>The line of the file, for messages.</summary>
     public int Line { get; init; }
 
+    /// <summary>A number for the census, in the order of time.</summary>
+    public int Step => Date?.DayNumber ?? ((4 * Year) + (int)Season);
+
     public string When => Date is { } date ? Words.Date(date) : $"{Season.Name()} {Year}".TrimStart();
 }

@@ -42,7 +42,7 @@ internal static class Selection
 
     /// <summary>One part for each species and group, in order of their names.</summary>
     public static IEnumerable<CensusTable> Populations(this CensusTable census, bool bySpecies = true) =>
-        census.Rows.GroupBy(row => (Species: bySpecies ? row.Species : null, row.Group))
+        census.Rows.GroupBy(row => new Population(bySpecies ? row.Species : null, row.Group))
             .OrderBy(part => part.Key.Species, StringComparer.Ordinal).ThenBy(part => part.Key.Group, StringComparer.Ordinal)
             .Select(part => census with { Rows = [.. part] });
 
@@ -68,4 +68,6 @@ internal static class Selection
         return ends.Length == 2 && Year(ends[0], 0) is int first && Year(ends[1], int.MaxValue) is int last && first <= last ? (first, last)
             : throw new InputException($"--years {Words.Quote(years)} is not a range of years. Write the earlier year first, as in --years 1953-1996.");
     }
+
+    private readonly record struct Population(string? Species, string? Group);
 }

@@ -6,7 +6,7 @@ internal sealed record Slot(ColumnName? Of, Dictionary<string, ColumnName> Measu
 /// <summary>Each column's role, and the censuses that one row holds.</summary>
 internal sealed class Layout
 {
-    private static readonly string[] Measured = ["count", "density", "amount", "effort", "traps", "nights", "removed"];
+    public static readonly string[] Measured = ["count", "density", "amount", "effort", "traps", "nights", "removed"];
     private readonly Header header;
     private readonly Account account;
     private readonly List<ColumnName> free;

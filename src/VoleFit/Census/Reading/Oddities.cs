@@ -33,15 +33,16 @@ internal static class Oddities
     public static IEnumerable<string> Of(CensusTable census)
     {
         List<string> peaks = [], jumps = [];
-        foreach (var series in census.Rows.Where(row => census.Value(row) >= 0).GroupBy(row => (row.Site, row.Species)))
+        foreach (var series in census.Rows.Where(row => census.Value(row) >= 0).GroupBy(row => row.Species ?? "").SelectMany(species => species.GroupBy(row => row.Site)))
         {
-            CensusRow[] rows = [.. series.OrderBy(row => row.Date?.DayNumber ?? ((4 * row.Year) + (int)row.Season))];
+            CensusRow[] rows = [.. series];
+            Array.Sort(Array.ConvertAll(rows, row => row.Step), rows);
             double Rate(CensusRow row, double extra = 0) => (census.Value(row) + extra) / (census.Measure == Measure.Count && row.Effort > 0 ? row.Effort : 1);
             double least = census.Measure == Measure.Count ? 1 : rows.Select(census.Value).Where(value => value > 0).DefaultIfEmpty().Min();
             int top = Enumerable.Range(0, rows.Length).MaxBy(i => Rate(rows[i]));
             double Highest(int reach) => rows.Where((_, i) => i != top && Math.Abs(i - top) <= reach).Max(row => Rate(row, least));
             bool code = census.Value(rows[top]) is 999 or 9999 or 99999;
-            if (rows.Length > 4 && (code ? Rate(rows[top]) > 2 * Highest(rows.Length) : Rate(rows[top]) > 10 * Highest(2) && Rate(rows[top]) > 5 * Highest(rows.Length)))
+            if (rows.Length > 4 && (code || Rate(rows[top]) > 10 * Rate(rows[top > 0 ? top - 1 : 1], least)) && (code ? Rate(rows[top]) > 2 * Highest(rows.Length) : Rate(rows[top]) > 10 * Highest(2) && Rate(rows[top]) > 5 * Highest(rows.Length)))
             {
                 peaks.Add($"Line {rows[top].Line}: {Words.Number(census.Value(rows[top]), 8)} at {Words.Quote(rows[top].Site)} in {rows[top].When} is far above its neighbours. "
                     + (code ? $"If it means missing, add --missing {census.Value(rows[top])}." : "Check it against the field sheet."));

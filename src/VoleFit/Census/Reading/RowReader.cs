@@ -15,6 +15,7 @@ internal sealed class RowReader
     private readonly Dictionary<int, NumberColumn> numbers;
     private readonly Dictionary<string, bool> totalWords = [];
     private readonly TimeParts[] slotTimes;
+    private readonly NumberColumn?[][] slotNumbers;
     private readonly int[] parts, measured;
     private readonly int needed;
     private double runningSum;
@@ -27,6 +28,7 @@ internal sealed class RowReader
             .ToDictionary(one => one.Value.Index, one => new NumberColumn(one.Value, one.Key, header.Body, delimiter, options, account));
         HashSet<char> marks = [.. numbers.Values.SelectMany(column => column.Marks)];
         numbers.Values.ToList().ForEach(column => column.SheetMarks = marks);
+        slotNumbers = [.. layout.Slots.Select(slot => Array.ConvertAll(Layout.Measured, role => slot.Measures.TryGetValue(role, out ColumnName? name) ? numbers[name.Index] : null))];
         var dates = new TimeColumn("date", "the header", layout.Slots.Where(slot => slot.Of is { IsDate: true }).Select(slot => (header.Line, slot.Of!.Text)), options, account);
         slotTimes = [.. layout.Slots.Select(slot => slot.Of is not { } of ? default : of.IsDate ? dates.Read(of.Text) : new TimeParts(of.Year, of.Month, null, of.Season))];
         if (Array.FindIndex(slotTimes, time => time.Fault is not null) is >= 0 and int bad)
@@ -78,7 +80,8 @@ internal sealed class RowReader
     private bool Overflows(SheetRow row) => row.Cells.Skip(header.Columns.Length).Any(cell => cell.Length > 0)
         && !(layout.Used.All(name => name.Index < header.Columns.Length - 1) && row[header.Columns.Length - 1].Any(char.IsLetter) && !NumberColumn.IsMissing(row[header.Columns.Length - 1]));
 
-    private bool IsTotal(string cell) => totalWords.TryGetValue(cell, out bool total) ? total : totalWords[cell] = cell.Length < 40 && Vocabulary.Is("total", Vocabulary.Fold(cell));
+    private bool IsTotal(string cell) => cell.Length is > 0 and < 40 && !char.IsAsciiDigit(cell[^1])
+        && (totalWords.TryGetValue(cell, out bool total) ? total : totalWords[cell] = Vocabulary.Is("total", Vocabulary.Fold(cell)));
 
     private string? WhyNoCensus(SheetRow row, HashSet<string> firsts, int read)
     {
@@ -143,9 +146,10 @@ internal sealed class RowReader
         for (int i = 0; i < slotTimes.Length; i++)
         {
             Slot slot = layout.Slots[i];
-            double Read(string role, double otherwise = double.NaN) => slot.Measures.TryGetValue(role, out ColumnName? name) ? numbers[name.Index].Read(row) : otherwise;
-            double effort = slot.Measures.ContainsKey("traps") || slot.Measures.ContainsKey("nights") ? Read("traps", 1) * Read("nights", 1) : Read("effort");
-            (double count, double density, double removed) = (Read("count"), Read("density", Read("amount")), Read("removed"));
+            NumberColumn?[] own = slotNumbers[i];
+            double Read(int place, double otherwise = double.NaN) => own[place]?.Read(row) ?? otherwise;
+            (double count, double density, double removed) = (Read(0), Read(1, Read(2)), Read(6));
+            double effort = (own[4] ?? own[5]) is null ? Read(3) : Read(4, 1) * Read(5, 1);
             TimeParts when = time;
             string? fault = !sound ? null : Merge(ref when, slotTimes[i]) ?? (when.Year is null ? "has no year. Write all four digits of it." : when.Day > DateTime.DaysInMonth(when.Year.Value, when.Month ?? 1) ? "is not in the calendar. Correct it." : null);
             if (fault is not null)

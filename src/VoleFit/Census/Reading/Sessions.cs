@@ -18,6 +18,7 @@ internal static partial class Sessions
             RequireSpringFirst(entries, account);
         }
 
+        Dictionary<int, string> days = [];
         foreach ((List<Entry> list, Account own) in new[] { (entries, account), (effort, effortAccount) })
         {
             int kept = 0;
@@ -31,7 +32,7 @@ internal static partial class Sessions
                 }
 
                 placed = placed is { Season: not Season.None, Date: not null } ? placed with { Date = null } : placed;
-                list[kept++] = new(placed, row.Date is { } date && !ReferenceEquals(placed, row) ? $"{part}\n{date.DayNumber}" : part, source);
+                list[kept++] = new(placed, row.Date is { } date && !ReferenceEquals(placed, row) ? days.GetValueOrDefault(date.DayNumber, "") is { Length: > 0 } day ? part + day : part + (days[date.DayNumber] = $"\n{date.DayNumber}") : part, source);
             }
 
             list.RemoveRange(kept, list.Count - kept);
@@ -89,7 +90,7 @@ internal static partial class Sessions
             int Bunch(double place) => bunches == 2 && (place >= starts[1] || place < starts[0]) ? 1 : 0;
             (int Year, int Bunch) Visit(DateOnly date) => (date.Year - (Calendar.PlaceInYear(date) < starts[0] ? 1 : 0), Bunch(Calendar.PlaceInYear(date)));
             double[] ends = [.. starts.Select((start, i) => start + places.Where(place => Bunch(place) == i).Max(place => Calendar.Wrap(place - start)))];
-            int[] spans = [.. rows.GroupBy(row => (row.Site, Visit(row.Date!.Value)), row => row.Date!.Value.DayNumber).Select(visit => visit.Max() - visit.Min())];
+            int[] spans = [.. rows.GroupBy(row => row.Site, row => row.Date!.Value).SelectMany(site => site.Distinct().GroupBy(Visit)).Select(visit => visit.Max().DayNumber - visit.Min().DayNumber)];
             if (starts.Where((start, i) => ends[i] - start > 0.3).Any() || spans.Count(span => span > LongestSeasonalVisit) > spans.Length / 10)
             {
                 continue;

@@ -55,7 +55,7 @@ internal static class Tally
             throw account.Refusal("--effort goes with counts or captured animals, and this file holds an index. Leave the option out.");
         }
 
-        Dictionary<(string, int, Season, DateOnly?), CensusRow> set = effort.DistinctBy(Place).ToDictionary(Place);
+        Dictionary<Visit, CensusRow> set = effort.DistinctBy(Place).ToDictionary(Place);
         foreach (CensusRow row in captures.Select(entry => entry.Row).Where(row => !(layout.HasValues && !(row.Count > 0)) && set.GetValueOrDefault(Place(row)) is null or { Effort: 0 }))
         {
             account.Problem(row.Line, $"an animal was caught at {Words.Quote(row.Site)} in {row.When}, and the effort has no traps there then. Correct the row, or add that census to the effort.");
@@ -83,19 +83,19 @@ internal static class Tally
     private static InputException NeedsEffort(Account account) =>
         account.Refusal("every row is a capture, so nothing tells a zero from a gap. Add --effort FILE, with a row for each site and census at which traps were set.");
 
-    private static (string, int, Season, DateOnly?) Place(CensusRow row) => (row.Site, row.Year, row.Season, row.Date);
+    private static Visit Place(CensusRow row) => new(row.Site, row.Step);
 
-    private static List<List<CensusRow>> Grouped(IEnumerable<CensusRow> rows) => [.. rows.GroupBy(row => (Place(row), row.Group, row.Species)).Select(same => same.ToList())];
+    private static List<List<CensusRow>> Grouped(IEnumerable<CensusRow> rows) => [.. rows.GroupBy(row => new Identity(Place(row), row.Group, row.Species, "")).Select(same => same.ToList())];
 
     private static void RefuseRepeats(List<Entry> entries, Layout layout, Account account)
     {
-        Dictionary<((string, int, Season, DateOnly?), string?, string?, string), int> seen = new(entries.Count);
+        Dictionary<Identity, int> seen = new(entries.Count);
         for (int i = 0; i < entries.Count; i++)
         {
             (CensusRow row, string part, SheetRow source) = entries[i];
-            if (!seen.TryAdd((Place(row), row.Group, row.Species, part), i))
+            if (!seen.TryAdd(new(Place(row), row.Group, row.Species, part), i))
             {
-                SheetRow first = entries[seen[(Place(row), row.Group, row.Species, part)]].Source;
+                SheetRow first = entries[seen[new(Place(row), row.Group, row.Species, part)]].Source;
                 ColumnName? differs = layout.Unused.FirstOrDefault(name => first[name.Index] != source[name.Index] && !name.IsOther);
                 account.Problem(row.Line, $"{Words.Quote(row.Site)} in {row.When} is already on line {first.Line}. Keep one row for each census, or add them up."
                     + (differs is null ? "" : $" If {Words.Quote(differs.Text)} tells them apart, give it a role: --column site=, species=, season=, night= or trap= and its name."));
@@ -118,4 +118,8 @@ internal static class Tally
             Covariates = [.. all[0].Covariates.Select((_, i) => Inference.Stats.KnownMean([.. all.Select(row => row.Covariates[i])]))],
         };
     }
+
+    private readonly record struct Visit(string Site, int Step);
+
+    private readonly record struct Identity(Visit Visit, string? Group, string? Species, string Part);
 }
