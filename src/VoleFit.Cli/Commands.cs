@@ -19,9 +19,9 @@ internal sealed class Commands(Terminal terminal)
     {
         try
         {
-            if (args is ["simulate", [not '-', ..] model, ..])
+            if (args is ["simulate" or "sweep", [not '-', ..] model, ..])
             {
-                args = ["simulate", Catalogue.Find<IRunnable>(model, "simulated").Name, .. args[2..]];
+                args = [args[0], (args[0] == "sweep" ? Catalogue.Find<IDynamic>(model, "swept") : Catalogue.Find<IRunnable>(model, "simulated")).Name, .. args[2..]];
             }
 
             // A name that starts with @ is a name, not a file of further arguments.
@@ -52,9 +52,11 @@ internal sealed class Commands(Terminal terminal)
 
     private static Argument<string> CensusFile() => new("FILE") { Description = "The census: CSV, text, .xlsx or .xls, or - for standard input. See how it is read with volefit inspect." };
 
+    private static string Part(Options options) => options.Shard is null ? "" : $"-part-{Shard.Of(options.Shard).Part}";
+
     private Command Root()
     {
-        var root = new Command("volefit", "Fits population models to small-rodent censuses. Start with: volefit fit census.csv") { Fit(), Test(), Criteria(), Power(), Inspect(), Simulate(), Redraw() };
+        var root = new Command("volefit", "Fits population models to small-rodent censuses. Start with: volefit fit census.csv") { Fit(), Test(), Criteria(), Power(), Inspect(), Simulate(), Sweep(), Replicate(), Redraw() };
         root.Add(new System.CommandLine.Help.HelpOption());
         root.Add(new VersionOption());
         return root;
@@ -127,7 +129,7 @@ internal sealed class Commands(Terminal terminal)
 
     private Command Simulate()
     {
-        var simulate = new Command("simulate", "Run a model forward, and write a simulated census that fit reads.");
+        var simulate = new Command("simulate", "Run a model forward: what it settles into, and a simulated census that fit reads.");
         simulate.SetAction(_ => Run(["simulate", "--help"], terminal));
         foreach (IRunnable model in Catalogue.All.OfType<IRunnable>())
         {
@@ -143,6 +145,34 @@ internal sealed class Commands(Terminal terminal)
         }
 
         return simulate;
+    }
+
+    private Command Sweep()
+    {
+        var sweep = new Command("sweep", "Map what a model settles into over one or two parameters.");
+        sweep.SetAction(_ => Run(["sweep", "--help"], terminal));
+        foreach (IDynamic model in Catalogue.All.OfType<IDynamic>())
+        {
+            var command = new Command(model.Name, Words.Capital(model.Description) + ".") { flags.Continuation };
+            command.Add(new System.CommandLine.Help.HelpOption { Action = new SettingsHelp(() => SweepAnalysis.SettingsOf(model)) });
+            sweep.Add(Analysis(command, [.. flags.Grid, flags.Set, flags.Seed, flags.Shard], (parsed, options) => Deliver(parsed, $"sweep-{model.Name}{Part(options)}", work => SweepAnalysis.Run(options with
+            {
+                Model = model.Name,
+                Continuation = parsed.GetValue(flags.Continuation) ?? (SweepAnalysis.CanContinue(model, options) && !parsed.GetValue(flags.NoReport) ? true : null),
+            }, work))));
+        }
+
+        return sweep;
+    }
+
+    private Command Replicate()
+    {
+        var paper = new Argument<string>("PAPER") { Description = $"One of {Words.List(ReplicateAnalysis.Papers, last: "or")}." };
+        return Analysis(new("replicate", "Recompute a source paper's published values, and set them beside VoleFit's.") { paper }, [flags.Seed], (parsed, options) =>
+        {
+            string name = ReplicateAnalysis.Find(parsed.GetRequiredValue(paper));
+            return Deliver(parsed, name, work => ReplicateAnalysis.Run(options with { Model = name }, work));
+        });
     }
 
     private Command Redraw()

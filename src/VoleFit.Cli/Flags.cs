@@ -104,11 +104,21 @@ internal sealed class Flags
         One<int?>("--studies", "N", "Simulated studies of each design. [default: 100]", (o, v) => o with { Studies = v }),
     ];
 
+    public Flag[] Grid { get; } =
+    [
+        Many("--vary", "NAME=FROM:TO:POINTS", "A parameter to vary, once or twice. A list with commas works too.", (o, v) => o with { Vary = v }),
+        One<int?>("--starts", "N", "Run each cell from this many random starts, to find attractors that coexist.", (o, v) => o with { Starts = v }),
+    ];
+
+    public Option<bool?> Continuation { get; } = new("--continuation") { Description = "Follow the bifurcation curves: true or false. [default: true when a report is drawn of l and g]" };
+
+    public Flag Shard { get; } = One<string?>("--shard", "PART/PARTS", "Run only this part, as in 3/16. volefit merge joins the parts.", (o, v) => o with { Shard = v });
+
     public Flag Set { get; } = Many("--set", "NAME=VALUE", "Set a parameter. Repeat it for more.", (o, v) => o with { Set = v });
 
     public Flag[] Design { get; } =
     [
-        One<string?>("--site-counts", "N", "The number of sites. [default: 8]", (o, v) => o with { SiteCounts = v }),
+        One<string?>("--site-counts", "N", "The number of sites. [default: 8, or 1 for a mechanistic model]", (o, v) => o with { SiteCounts = v }),
         One<string?>("--durations", "YEARS", "The number of years. [default: 30]", (o, v) => o with { Durations = v }),
     ];
 

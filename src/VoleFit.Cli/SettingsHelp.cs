@@ -17,7 +17,7 @@ internal sealed class SettingsHelp(Func<IReadOnlyList<Setting>> settings) : Sync
         output.WriteLine("Parameters for --set:");
         foreach (Setting setting in settings())
         {
-            output.WriteLine($"  {setting.Name,-14} {setting.Meaning} [default: {Words.Number(setting.Default, 6)}; {setting.Range}]");
+            output.WriteLine($"  {setting.Name,-14} {setting.Meaning} [default: {setting.Text(setting.Default)}; {setting.Range}]");
         }
 
         return Commands.Done;

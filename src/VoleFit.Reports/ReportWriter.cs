@@ -22,6 +22,8 @@ internal static class ReportWriter
                 "criteria" => CriteriaReport.Blocks(result),
                 "power" => PowerReport.Blocks(result),
                 "inspect" => InspectReport.Blocks(result),
+                "sweep" => SweepReport.Blocks(result),
+                "replicate" => ReplicationReport.Blocks(result),
                 "simulate" => SimulationReport.Blocks(result),
                 _ => throw new InputException($"This VoleFit has no report for the command {Words.Quote(result.Command)}. Install the version that wrote the result, or a later one."),
             }]);

@@ -9,7 +9,8 @@ public class ArchitectureTests
     [InlineData("Census", "Inference")]
     [InlineData("Mechanism", "Inference")]
     [InlineData("Results", "Inference Census")]
-    [InlineData("Models", "Inference Census Mechanism Results")]
+    [InlineData("Dynamics", "Inference Mechanism Results")]
+    [InlineData("Models", "Inference Census Mechanism Results Dynamics")]
     [InlineData("Checks", "Inference Census Results Models")]
     public void A_layer_uses_only_the_layers_below_it(string layer, string allowed)
     {

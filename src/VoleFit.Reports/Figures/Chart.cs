@@ -86,6 +86,8 @@ internal sealed class Chart
 
     public Chart Box(double left, double right, double bottom, double top, Color colour) => Band([left, right], [bottom, bottom], [top, top], colour);
 
+    public Chart Tiles(IReadOnlyList<(CoordinateRect Place, Color Colour)> tiles) => With(() => Plot.Add.Plottable(new TileLayer(tiles)));
+
     public Chart Bars(Results.Histogram histogram, Color colour)
     {
         (double from, double to, double[] shares) = histogram;
@@ -146,7 +148,7 @@ internal sealed class Chart
 
     private static (double, double) Padded((double Low, double High) range)
     {
-        double margin = range.High > range.Low ? 0.04 * (range.High - range.Low) : 0.5;
+        double margin = range.High - range.Low > 1e-6 * Math.Abs(range.High) ? 0.04 * (range.High - range.Low) : 0.5;
         return range.High < range.Low ? (0, 1) : (range.Low - margin, range.High + margin);
     }
 

@@ -16,7 +16,7 @@ internal static class FitReport
         _ => throw new InputException($"This VoleFit has no report for the model {Words.Quote(model)}. Install the version that wrote the result, or a later one."),
     };
 
-    public static string Source(StoredResult stored) => stored.Input is { } input ? input.File + (input.Simulated ? " (simulated data)" : "") : stored.Command == "criteria" ? "Given coefficients" : "Simulated data";
+    public static string Source(StoredResult stored) => stored.Input is { } input ? input.File + (input.Simulated ? " (simulated data)" : "") : stored.Command switch { "criteria" => "Given coefficients", "replicate" => "Replication", _ => "Simulated data" };
 
     public static string Subtitle(StoredResult stored, ModelResult result) =>
         string.Join(" · ", new[] { Source(stored), result.Label, result.Data is null ? "" : Say.Design(result.Data), result.Model }.Where(part => part.Length > 0));

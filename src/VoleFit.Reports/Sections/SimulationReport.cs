@@ -12,17 +12,21 @@ internal static class SimulationReport
         ModelResult result = stored.Results[0];
         return result.Values is { } values && result.Model == "stage-growth" ? StageGrowth(stored, result, values) :
         [
-            new Title("A simulated census", FitReport.Subtitle(stored, result)),
-            new Answer("What was simulated?", $"{Say.Design(result.Data!)} from {result.Model}.", "No animals were counted. The census is in census.csv, which volefit fit reads."),
+            new Title(result.Source is null ? "A simulated census" : "What the mechanism does", FitReport.Subtitle(stored, result)),
+            .. SkeletonSection.Answers(result),
+            .. result.Data is null ? [] : new[] { new Answer("What census was simulated?", $"{Say.Design(result.Data)} from {result.Model}.", "No animals were counted. The census has noise and trapping error, and is in census.csv, which volefit fit reads.") },
+            .. (result.Remarks ?? []).Select(remark => new Paragraph(remark, InTerminal: true)),
             .. stored.Warnings.Select(warning => new Bullet(warning)),
-            AbundanceFigures.Overview(result),
+            .. SkeletonSection.Figures(result),
+            .. result.Data is null ? [] : (Block[])[AbundanceFigures.Overview(result), .. AbundanceFigures.Sites(result)],
             Parameters(result),
-            .. AbundanceFigures.Sites(result),
-            .. MethodsSection.Of(stored, $"The census was simulated from the model {result.Model}, under {result.Observation} observation.", []),
+            .. MethodsSection.Of(stored, $"The census was simulated from the model {result.Model}, under {result.Observation} observation." + SkeletonSection.Methods(result), result.Source is null ? [] : [result.Source]),
         ];
     }
 
-    public static Table Parameters(ModelResult result) => new("The parameters.", ["Parameter", "Value"], [.. result.Settings!.Select(setting => (string[])[setting.Key, Say.Number(setting.Value, 6)])], 2);
+    public static Table Parameters(ModelResult result) => new("The parameters.", ["Parameter", "Value"],
+        [.. result.Settings!.Where(setting => result.Choices?.GetValueOrDefault("units") != "scaled" || !char.IsUpper(setting.Key[0]))
+            .Select(setting => (string[])[setting.Key, Say.Number(setting.Value, 6)]), .. (result.Choices ?? []).Select(choice => (string[])[choice.Key, choice.Value])], 2);
 
     private static Block[] StageGrowth(StoredResult stored, ModelResult result, Dictionary<string, double> values) =>
     [

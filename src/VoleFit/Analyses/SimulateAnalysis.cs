@@ -1,6 +1,8 @@
 using VoleFit.Census;
+using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Models;
+using VoleFit.Models.Mechanistic;
 using VoleFit.Models.Observations;
 using VoleFit.Results;
 
@@ -23,7 +25,7 @@ internal static class SimulateAnalysis
     {
         options.Validate();
         IRunnable runnable = Catalogue.Find<IRunnable>(options.Model ?? "", "simulated");
-        Dictionary<string, double> settings = Setting.Resolve(SettingsOf(runnable), options.Set);
+        Dictionary<string, double> settings = runnable.Complete(SettingsOf(runnable), Setting.Given(SettingsOf(runnable), options.Set));
         if (runnable is not ICensusSource model)
         {
             var numbers = new ModelResult { Model = runnable.Name, Settings = settings, Values = ((IFormula)runnable).Calculate(settings, like is null ? null : Populations.Only(like, options)) };
@@ -31,8 +33,20 @@ internal static class SimulateAnalysis
         }
 
         Observation observation = options.Observation is null ? Observation.Poisson : Observation.Named(options.Observation);
-        int sites = One("--site-counts", options.SiteCounts ?? "8", 1, 10_000), years = One("--durations", options.Durations ?? "30", 3, 1000);
-        Panel panel = Census(model, settings, observation, sites, years, options.Random());
+        int sites = One("--site-counts", options.SiteCounts ?? $"{model.UsualSites}", 1, 10_000), years = One("--durations", options.Durations ?? "30", 3, 1000);
+        Skeleton? skeleton = (model as IDynamic)?.Skeleton(settings);
+        Panel? panel = null;
+        string[] lost = [];
+        try
+        {
+            panel = Census(model, settings, observation, sites, years, options.Random());
+        }
+        catch (InputException refusal) when (model is MechanisticModel)
+        {
+            // A mechanism's outcome is the result, even where no census could hold it.
+            lost = [$"No census was written. {refusal.Message}"];
+        }
+
         string[] idle = [.. settings.Keys.Where(name => name switch
         {
             "effort" => !observation.Counts,
@@ -40,15 +54,31 @@ internal static class SimulateAnalysis
             "sigma_obs" => observation != Observation.Lognormal,
             _ => sites == 1 && (name.StartsWith("shared", StringComparison.Ordinal) || name.StartsWith("sd", StringComparison.Ordinal)),
         })];
-        ModelResult result = Populations.Describe(model.Name, panel) with
+        ModelResult result = WithSettings(panel is null ? new() { Model = model.Name } : Populations.Describe(model.Name, panel), model, settings.ExceptBy(idle, setting => setting.Key)) with
         {
             Observation = observation.Name,
-            Settings = settings.ExceptBy(idle, setting => setting.Key).ToDictionary(),
-            Warnings = [.. idle.Intersect(options.Set?.Select(assignment => assignment.Split('=')[0].Trim()) ?? [])
+            Warnings = [.. lost, .. idle.Intersect(options.Set?.Select(assignment => assignment.Split('=')[0].Trim()) ?? [])
                 .Select(name => $"--set {name} has no effect with {Words.Count(sites, "site")} and --observation {observation.Name}.")],
         };
-        return new(new() { Command = "simulate", Seed = options.SeedOrDefault(), Options = options, Warnings = result.Warnings, Results = [result] },
-            [("census.csv", () => TidyCensus.Write(new("", "", [.. panel.ToRows()], panel.Measure)))]);
+        List<(string, Func<string>)> tables = panel is null ? [] : [("census.csv", () => TidyCensus.Write(new("", "", [.. panel.ToRows()], panel.Measure)))];
+        if (skeleton is not null)
+        {
+            (result, Func<string> series) = SkeletonAnalysis.Add(result, skeleton);
+            tables.Add(("series.csv", series));
+        }
+
+        return new(new() { Command = "simulate", Seed = options.SeedOrDefault(), Options = options, Warnings = result.Warnings, Results = [result] }, tables);
+    }
+
+    public static ModelResult WithSettings(ModelResult result, IRunnable model, IEnumerable<KeyValuePair<string, double>> values)
+    {
+        ILookup<bool, (Setting Setting, double Value)> worded = values.Select(value => (Setting: SettingsOf(model).First(setting => setting.Name == value.Key), value.Value)).ToLookup(one => one.Setting.Choices is not null);
+        return result with
+        {
+            Source = (model as MechanisticModel)?.Source,
+            Settings = worded[false].ToDictionary(one => one.Setting.Name, one => one.Value),
+            Choices = worded[true].Any() ? worded[true].ToDictionary(one => one.Setting.Name, one => one.Setting.Text(one.Value)) : null,
+        };
     }
 
     public static Panel Census(ICensusSource model, IReadOnlyDictionary<string, double> settings, Observation observation, int sites, int years, RandomStream random)

@@ -20,6 +20,9 @@ internal interface ILanes<T>
     static abstract T Exp(T a);
     static abstract T Log(T a);
     static abstract double Sum(T a);
+
+    /// <summary>Lane by lane, a &lt; b ? then : otherwise.</summary>
+    static abstract T IfLess(T a, T b, T then, T otherwise);
 }
 
 /// <summary>One lane: the plain version of every kernel.</summary>
@@ -38,6 +41,7 @@ internal readonly struct OneLane(double value) : ILanes<OneLane>
     [MethodImpl(AggressiveInlining)] public static OneLane Sqrt(OneLane a) => new(Math.Sqrt(a.v));
     [MethodImpl(AggressiveInlining)] public static OneLane Exp(OneLane a) => new(Math.Exp(a.v));
     [MethodImpl(AggressiveInlining)] public static OneLane Log(OneLane a) => new(Math.Log(a.v));
+    [MethodImpl(AggressiveInlining)] public static OneLane IfLess(OneLane a, OneLane b, OneLane then, OneLane otherwise) => a.v < b.v ? then : otherwise;
     [MethodImpl(AggressiveInlining)] public static double Sum(OneLane a) => a.v;
 }
 
@@ -57,6 +61,7 @@ internal readonly struct NativeLanes(Vector<double> value) : ILanes<NativeLanes>
     [MethodImpl(AggressiveInlining)] public static NativeLanes Sqrt(NativeLanes a) => new(Vector.SquareRoot(a.v));
     [MethodImpl(AggressiveInlining)] public static NativeLanes Exp(NativeLanes a) => new(Vector.Exp(a.v));
     [MethodImpl(AggressiveInlining)] public static NativeLanes Log(NativeLanes a) => new(Vector.Log(a.v));
+    [MethodImpl(AggressiveInlining)] public static NativeLanes IfLess(NativeLanes a, NativeLanes b, NativeLanes then, NativeLanes otherwise) => new(Vector.ConditionalSelect(Vector.LessThan<double>(a.v, b.v), then.v, otherwise.v));
     [MethodImpl(AggressiveInlining)] public static double Sum(NativeLanes a) => Vector.Sum(a.v);
 }
 
@@ -77,5 +82,23 @@ internal readonly struct EightLanes(Vector512<double> value) : ILanes<EightLanes
     [MethodImpl(AggressiveInlining)] public static EightLanes Sqrt(EightLanes a) => new(Vector512.Sqrt(a.v));
     [MethodImpl(AggressiveInlining)] public static EightLanes Exp(EightLanes a) => new(Vector512.Exp(a.v));
     [MethodImpl(AggressiveInlining)] public static EightLanes Log(EightLanes a) => new(Vector512.Log(a.v));
+    [MethodImpl(AggressiveInlining)] public static EightLanes IfLess(EightLanes a, EightLanes b, EightLanes then, EightLanes otherwise) => new(Vector512.ConditionalSelect(Vector512.LessThan(a.v, b.v), then.v, otherwise.v));
     [MethodImpl(AggressiveInlining)] public static double Sum(EightLanes a) => Vector512.Sum(a.v);
+}
+
+internal static class Lanes
+{
+    [MethodImpl(AggressiveInlining)]
+    public static T Min<T>(T a, T b)
+        where T : unmanaged, ILanes<T> => T.IfLess(a, b, a, b);
+
+    /// <summary>b where a is NaN.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T Max<T>(T a, T b)
+        where T : unmanaged, ILanes<T> => T.IfLess(b, a, a, b);
+
+    public static Span<double> Doubles<T>(Span<T> lanes)
+        where T : unmanaged, ILanes<T> => System.Runtime.InteropServices.MemoryMarshal.Cast<T, double>(lanes);
+
+    public static Span<OneLane> Single(Span<double> values) => System.Runtime.InteropServices.MemoryMarshal.Cast<double, OneLane>(values);
 }

@@ -1,10 +1,14 @@
 using VoleFit.Census;
+using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Models.AnnualAr;
+using VoleFit.Models.ContestScramble;
 using VoleFit.Models.Scenarios;
 using VoleFit.Models.SeasonalAr;
 using VoleFit.Models.SineLogistic;
+using VoleFit.Models.Territorial;
 using VoleFit.Models.TwoSpecies;
+using VoleFit.Models.VoleWeasel;
 using VoleFit.Results;
 
 namespace VoleFit.Models;
@@ -44,6 +48,22 @@ internal interface IFittable : IModel
 internal interface IRunnable : IModel
 {
     IReadOnlyList<Setting> Settings { get; }
+
+    /// <summary>Values for settings that were not given, where those follow from the ones that were.</summary>
+    Dictionary<string, double> Implied(IReadOnlyDictionary<string, double> given) => [];
+}
+
+/// <summary>A model with a deterministic skeleton: all that a sweep needs.</summary>
+internal interface IDynamic : IRunnable
+{
+    /// <summary>The two parameters in whose plane cycles can be continued, if the skeleton is smooth.</summary>
+    (string First, string Second)? Plane => null;
+
+    /// <summary>Refuses settings that are each in range but cannot hold together.</summary>
+    Skeleton Skeleton(IReadOnlyDictionary<string, double> settings);
+
+    /// <summary>A few runs at once, which a model may put in vector lanes.</summary>
+    Orbit[] Run(IReadOnlyList<(Skeleton Skeleton, double[] Start)> runs) => [.. runs.Select(run => run.Skeleton.Run(run.Start))];
 }
 
 /// <summary>A model whose result is a few numbers.</summary>
@@ -57,16 +77,25 @@ internal interface IFormula : IRunnable
 internal interface ICensusSource : IRunnable
 {
 
+    int UsualSites => 8;
+
     /// <summary>The true log abundance of every cell of a new design, whose values are still blank.</summary>
     (Panel Design, double[] LogAbundance) Simulate(IReadOnlyDictionary<string, double> settings, string[] sites, int years, RandomStream random);
 }
 
 internal static class Catalogue
 {
-    public static IReadOnlyList<IModel> All { get; } =
+    public static IReadOnlyList<IModel> All { get; private set; } =
     [
         new SeasonalModel(), new AnnualModel(), new SineLogisticModel(), new TwoSpeciesModel(), ScenarioModel.Predator, ScenarioModel.Vegetation, new StageGrowth(),
+        new ContestScrambleModel(), new TerritorialModel(), new VoleWeaselModel(),
     ];
+
+    public static void Add(IModel model) => All = [.. All, model];
+
+    /// <summary>Every setting's value: as given, as the given ones imply, or its default.</summary>
+    public static Dictionary<string, double> Complete(this IRunnable model, IReadOnlyList<Setting> settings, IReadOnlyDictionary<string, double> given) =>
+        Setting.With(settings, given.UnionBy(model.Implied(given), one => one.Key).ToDictionary());
 
     /// <summary>The model of this name, among those that can do what is asked.</summary>
     public static T Find<T>(string name, string purpose)

@@ -60,6 +60,33 @@ internal sealed record ModelResult
 
     public IReadOnlyList<DesignPower>? Power { get; init; }
 
+    public string? Outcome { get; init; }
+
+    public double? Period { get; init; }
+
+    public double? DominantPeriod { get; init; }
+
+    public double? Amplitude { get; init; }
+
+    /// <summary>Absent where the run ended, or neighbouring runs merge exactly.</summary>
+    public double? Lyapunov { get; init; }
+
+    public SkeletonRun? Skeleton { get; init; }
+
+    public IReadOnlyList<string>? Remarks { get; init; }
+
+    /// <summary>The paper that a mechanistic model is from.</summary>
+    public string? Source { get; init; }
+
+    public SweepRuns? Sweep { get; init; }
+
+    public Bifurcations? Bifurcations { get; init; }
+
+    public IReadOnlyList<ReplicatedTable>? Replication { get; init; }
+
+    /// <summary>The settings that are words.</summary>
+    public Dictionary<string, string>? Choices { get; init; }
+
     /// <summary>Where species were fitted together: each one's census, fitted abundance and checks.</summary>
     public IReadOnlyList<ModelResult>? BySpecies { get; init; }
 

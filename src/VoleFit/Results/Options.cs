@@ -55,6 +55,14 @@ internal sealed record Options
 
     public IReadOnlyList<string>? Set { get; init; }
 
+    public IReadOnlyList<string>? Vary { get; init; }
+
+    public int? Starts { get; init; }
+
+    public bool? Continuation { get; init; }
+
+    public string? Shard { get; init; }
+
     public string? SiteCounts { get; init; }
 
     public string? Durations { get; init; }

@@ -1,4 +1,5 @@
 using VoleFit.Census;
+using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
 using VoleFit.Models.Covariates;
@@ -9,7 +10,7 @@ using VoleFit.Results;
 namespace VoleFit.Models.AnnualAr;
 
 /// <summary>n[t] = alpha0 + alpha1 n[t−1] + … + noise, on yearly log abundance (Royama 1992).</summary>
-internal sealed class AnnualModel : IFittable, ICensusSource
+internal sealed class AnnualModel : IFittable, ICensusSource, IDynamic
 {
     public const string Id = "annual-ar";
     public const int MostOrder = 20;
@@ -84,6 +85,9 @@ internal sealed class AnnualModel : IFittable, ICensusSource
 
     public (Panel Design, double[] LogAbundance) Simulate(IReadOnlyDictionary<string, double> settings, string[] sites, int years, RandomStream random) =>
         PeriodicSimulation.Run(Equations(SimulatedOrder), Royama.Dominant([.. Alphas(SimulatedOrder).Select(name => settings[name])]).Stationary, settings, sites, years, random);
+
+    public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings) =>
+        new LinearSkeleton([.. Alphas(Math.Max(2, Array.FindLastIndex(Alphas(SimulatedOrder), name => settings[name] != 0) + 1)).Select(name => settings[name])]);
 
     private static int Order(Options options) => options.Order ?? 2;
 }

@@ -1,4 +1,5 @@
 using VoleFit.Census;
+using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
 using VoleFit.Models.Periodic;
@@ -6,7 +7,7 @@ using VoleFit.Models.Periodic;
 namespace VoleFit.Models.Scenarios;
 
 /// <summary>Simulates a vole census under the predator or the vegetation scenario.</summary>
-internal sealed class ScenarioModel(Scenario scenario, string description, double[] effects) : ICensusSource
+internal sealed class ScenarioModel(Scenario scenario, string description, double[] effects) : ICensusSource, IDynamic
 {
     private static readonly string[] Meanings =
     [
@@ -36,7 +37,7 @@ internal sealed class ScenarioModel(Scenario scenario, string description, doubl
 
     public (Panel Design, double[] LogAbundance) Simulate(IReadOnlyDictionary<string, double> settings, string[] sites, int years, RandomStream random)
     {
-        var mechanism = SeasonalMechanism.FromEffects([.. SeasonalMechanism.EffectNames.Select(name => settings.GetValueOrDefault(name))]);
+        SeasonalMechanism mechanism = Mechanism(settings);
         if (!mechanism.Beta.Annual.Stationary)
         {
             throw new InputException($"With these effects the pair is not regulated (alpha1 = {Words.Number(mechanism.Beta.Annual.Alpha1)}, alpha2 = {Words.Number(mechanism.Beta.Annual.Alpha2)}), "
@@ -49,4 +50,8 @@ internal sealed class ScenarioModel(Scenario scenario, string description, doubl
         double[] deviations = new VoleSystem(s, w, Noise("sigma_s"), Noise("sigma_w"), 0, settings["shared_fraction"]).RunSites(sites.Length, 2 * years, random);
         return (design, [.. deviations.Select((value, cell) => value + settings[cell % 2 == 0 ? "mean_spring" : "mean_fall"])]);
     }
+
+    public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings) => new LinearSkeleton(Mechanism(settings).Beta.Annual);
+
+    private static SeasonalMechanism Mechanism(IReadOnlyDictionary<string, double> settings) => SeasonalMechanism.FromEffects([.. SeasonalMechanism.EffectNames.Select(name => settings.GetValueOrDefault(name))]);
 }

@@ -1,4 +1,5 @@
 using VoleFit.Census;
+using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
 using VoleFit.Models.Covariates;
@@ -8,7 +9,7 @@ using VoleFit.Results;
 
 namespace VoleFit.Models.SeasonalAr;
 
-internal sealed class SeasonalModel : IFittable, ICensusSource
+internal sealed class SeasonalModel : IFittable, ICensusSource, IDynamic
 {
     public const string Id = "seasonal-ar";
     private const int LeastYears = 5;
@@ -64,4 +65,6 @@ internal sealed class SeasonalModel : IFittable, ICensusSource
 
     public (Panel Design, double[] LogAbundance) Simulate(IReadOnlyDictionary<string, double> settings, string[] sites, int years, RandomStream random) =>
         PeriodicSimulation.Run(SeasonalSystem.Equations, SeasonalSystem.Coefficients(name => settings[name]).Annual.Stationary, settings, sites, years, random);
+
+    public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings) => new LinearSkeleton(SeasonalSystem.Coefficients(name => settings[name]).Annual);
 }

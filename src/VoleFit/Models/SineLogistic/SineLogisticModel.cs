@@ -1,11 +1,12 @@
 using VoleFit.Census;
+using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Models.Observations;
 using VoleFit.Results;
 
 namespace VoleFit.Models.SineLogistic;
 
-internal sealed class SineLogisticModel : IFittable, ICensusSource
+internal sealed class SineLogisticModel : IFittable, ICensusSource, IDynamic
 {
     public const string Id = "sine-logistic";
     public const int LeastIntervals = 8;
@@ -108,6 +109,9 @@ internal sealed class SineLogisticModel : IFittable, ICensusSource
 
         return (design, z);
     }
+
+    public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings) => new SineSkeleton(
+        SineGrowth.Of(settings["rmax"], settings["epsilon"], settings["omega"], settings["g"]), (int)Math.Round(52 / settings["weeks"]), settings["start"]);
 
     /// <summary>The squared Mahalanobis distance of "no season" from the posterior. The swing itself is always positive, so its interval cannot test that.</summary>
     private static double Distance(SineGrowth[] draws, double sin, double cos)
