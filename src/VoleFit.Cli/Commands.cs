@@ -56,7 +56,7 @@ internal sealed class Commands(Terminal terminal)
 
     private Command Root()
     {
-        var root = new Command("volefit", "Fits population models to small-rodent censuses. Start with: volefit fit census.csv") { Fit(), Test(), Criteria(), Power(), Inspect(), Simulate(), Sweep(), Replicate(), Redraw() };
+        var root = new Command("volefit", "Fits population models to small-rodent censuses. Start with: volefit fit census.csv") { Fit(), Test(), Compare(), Criteria(), Power(), Inspect(), Simulate(), Sweep(), Replicate(), Redraw() };
         root.Add(new System.CommandLine.Help.HelpOption());
         root.Add(new VersionOption());
         return root;
@@ -66,7 +66,7 @@ internal sealed class Commands(Terminal terminal)
     {
         Argument<string> file = CensusFile();
         return Analysis(new("fit", "Fit a model to a census, check it, and write a report.") { file },
-            [flags.Model, .. flags.Choosing, .. flags.Reading, .. flags.Pair, .. flags.Shaping, flags.Prior, flags.Observation, flags.Offset, flags.SummerLength, flags.Method, flags.Seed, .. flags.Sampling],
+            [flags.Model, .. flags.Choosing, .. flags.Reading, .. flags.Pair, .. flags.Shaping, flags.Set, flags.Prior, flags.Forecast, flags.Observation, flags.Offset, flags.SummerLength, flags.Method, flags.Seed, .. flags.Sampling],
             (parsed, options) =>
             {
                 CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
@@ -83,6 +83,18 @@ internal sealed class Commands(Terminal terminal)
             {
                 CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
                 return Deliver(parsed, $"{Stem(census.File)}-test", work => TestAnalysis.Run(census, options, work));
+            });
+    }
+
+    private Command Compare()
+    {
+        Argument<string> file = CensusFile();
+        return Analysis(new("compare", "Rank models by how well they forecast years that they have not seen.") { file },
+            [flags.Models, .. flags.Choosing, .. flags.Reading, flags.Shaping[0], flags.Shaping[2], flags.Observation, flags.Seed],
+            (parsed, options) =>
+            {
+                CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
+                return Deliver(parsed, $"{Stem(census.File)}-compare", work => CompareAnalysis.Run(census, options, work));
             });
     }
 
@@ -135,13 +147,9 @@ internal sealed class Commands(Terminal terminal)
         {
             var command = new Command(model.Name, Words.Capital(model.Description) + ".");
             command.Add(new System.CommandLine.Help.HelpOption { Action = new SettingsHelp(() => SimulateAnalysis.SettingsOf(model)) });
-            if (model is IFormula)
-            {
-                command.Add(flags.Like);
-            }
-
-            simulate.Add(Analysis(command, [flags.Set, .. model is ICensusSource ? [.. flags.Design, flags.Observation] : (Flag[])[.. flags.Choosing, .. flags.Reading], flags.Seed],
-                (parsed, options) => Deliver(parsed, $"simulated-{model.Name}", _ => SimulateAnalysis.Run(options with { Model = model.Name }, model is IFormula ? Like(parsed, options) : null))));
+            command.Add(flags.Like);
+            simulate.Add(Analysis(command, [flags.Set, .. model is ICensusSource ? [.. flags.Design, flags.Observation] : Array.Empty<Flag>(), .. flags.Choosing, .. flags.Reading, flags.Seed],
+                (parsed, options) => Deliver(parsed, $"simulated-{model.Name}", work => SimulateAnalysis.Run(options with { Model = model.Name }, Like(parsed, options), work))));
         }
 
         return simulate;

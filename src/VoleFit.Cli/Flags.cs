@@ -70,6 +70,10 @@ internal sealed class Flags
         Many("--covariate", "COLUMN", "Let a column act on growth. Write snow:winter or rain:summer for one season.", (o, v) => o with { Covariate = v }),
     ];
 
+    public Flag Forecast { get; } = One<int?>("--forecast", "YEARS", "Forecast this many years ahead, and try such forecasts on the census's own past.", (o, v) => o with { Forecast = v });
+
+    public Flag Models { get; } = One<string?>("--models", "A,B", "The models to rank. [default: every one that suits the census]", (o, v) => o with { Models = v });
+
     public Flag Prior { get; } = Many("--prior", "NAME=PRIOR", "Change a prior, as in \"w1=normal(-0.5,0.5)\". Also half-normal, lognormal and uniform.", (o, v) => o with { Prior = v });
 
     public Flag[] Pair { get; } =
@@ -94,7 +98,7 @@ internal sealed class Flags
         One<double?>("--w2-se", "X", "The standard error of w2.", (o, v) => o with { W2Se = v }),
     ];
 
-    public Option<string?> Like { get; } = new("--like") { Description = "Take the sites, years, gaps, effort and usual catch from this census.", HelpName = "FILE" };
+    public Option<string?> Like { get; } = new("--like") { Description = "Take the design from this census. For simulate, check the parameters against it.", HelpName = "FILE" };
 
     public Flag[] Designs { get; } =
     [

@@ -24,6 +24,8 @@ internal static class ReportWriter
                 "inspect" => InspectReport.Blocks(result),
                 "sweep" => SweepReport.Blocks(result),
                 "replicate" => ReplicationReport.Blocks(result),
+                "compare" => CompareReport.Blocks(result),
+                "simulate" when result.Results[0].Checks is not null => SimulationReport.Checked(result),
                 "simulate" => SimulationReport.Blocks(result),
                 _ => throw new InputException($"This VoleFit has no report for the command {Words.Quote(result.Command)}. Install the version that wrote the result, or a later one."),
             }]);

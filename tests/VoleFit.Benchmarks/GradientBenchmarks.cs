@@ -27,7 +27,7 @@ public unsafe class GradientBenchmarks
     {
         var model = new SeasonalModel();
         var census = SimulateAnalysis.Census(model, Setting.Resolve(SimulateAnalysis.SettingsOf(model), []), Observation.Poisson, Sites, 30, new(1));
-        target = model.StateSpace([census], new()).NewTarget();
+        target = ((IStateSpaceModel)model.StateSpace([census], new())).NewTarget();
         position = arena.Take<double>(target.Dimension);
         gradient = arena.Take<double>(target.Dimension);
         target.Start(new(position, target.Dimension), new double[target.DenseDimension], new(1));

@@ -14,7 +14,7 @@ internal static class CheckFigures
         Chart Draw(double[] logs, int i) => new Chart(i >= series.Length - 2 ? "Year" : "", i % 2 == 0 ? "Abundance" : "", i == 0 ? "The census" : $"Replicate {i} (simulated)")
         { LogY = true, WholeX = true }
             .Line(result.Abundance!.Times, [.. logs.Select(log => log / ten)], i == 0 ? Palette.Ink : Palette.Blue, 1.3f).YRange((low - 0.2) / ten, (high + 0.2) / ten);
-        return new("replicates", $"The census beside new runs of the fitted model, trapped in the same way ({result.Data!.Unit}"
+        return new("replicates", $"The census beside new runs of the model, trapped in the same way ({result.Data!.Unit}"
             + $"{(result.Data.Sites > 1 ? ", geometric mean over sites" : "")}). Their peaks will fall in other years. If the model is adequate, the size and rhythm of the swings look alike.",
             2, 140, () => series.Select(Draw));
     }

@@ -7,13 +7,14 @@ namespace VoleFit.Reports.Sections;
 /// <summary>The report of <c>fit</c>: answers on page one, then the evidence, the checks, the numbers and the methods.</summary>
 internal static class FitReport
 {
-    public static IModelStory Story(string model) => model switch
+    public static IModelStory Story(ModelResult result) => result.Model switch
     {
+        _ when result.Runs is not null => new MechanisticStory(result),
         "seasonal-ar" => new SeasonalStory(),
         "annual-ar" => new AnnualStory(),
         "sine-logistic" => new SineLogisticStory(),
         "two-species" => new TwoSpeciesStory(),
-        _ => throw new InputException($"This VoleFit has no report for the model {Words.Quote(model)}. Install the version that wrote the result, or a later one."),
+        _ => throw new InputException($"This VoleFit has no report for the model {Words.Quote(result.Model)}. Install the version that wrote the result, or a later one."),
     };
 
     public static string Source(StoredResult stored) => stored.Input is { } input ? input.File + (input.Simulated ? " (simulated data)" : "") : stored.Command switch { "criteria" => "Given coefficients", "replicate" => "Replication", _ => "Simulated data" };
@@ -27,8 +28,8 @@ internal static class FitReport
 
     public static IEnumerable<Block> Blocks(StoredResult stored)
     {
-        IModelStory story = Story(stored.Results[0].Model);
-        Answer[] Answers(ModelResult result) => [.. story.Answers(result, stored.Options), .. CovariateSection.Answers(result), TrustSection.Answer(result)];
+        IModelStory story = Story(stored.Results[0]);
+        Answer[] Answers(ModelResult result) => [.. story.Answers(result, stored.Options), .. CovariateSection.Answers(result), .. result.Parts.SelectMany(part => ForecastSection.Answers(part, result.BySpecies is not null)), TrustSection.Answer(result)];
         return
         [
             .. Overview(stored, story.Title, Answers),
@@ -42,6 +43,7 @@ internal static class FitReport
                 .. EachSpecies(result, part => [AbundanceFigures.Overview(part, 215), .. AbundanceFigures.Sites(part)]),
                 .. story.Evidence(result, stored.Options),
                 .. CovariateSection.Blocks(result),
+                .. EachSpecies(result, ForecastSection.Blocks),
                 .. EachSpecies(result, TrustSection.Checks),
                 .. PriorSection.Blocks(result),
                 new Heading("The numbers"),

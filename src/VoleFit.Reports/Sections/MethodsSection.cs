@@ -44,7 +44,7 @@ internal static class MethodsSection
     public static string Fitting(IReadOnlyList<ModelResult> results)
     {
         ModelResult first = results[0];
-        string leastSquares = results.All(result => result.LeastSquares is null) ? " The census had too few unbroken runs for least squares."
+        string leastSquares = first.Runs is not null ? "" : results.All(result => result.LeastSquares is null) ? " The census had too few unbroken runs for least squares."
             : " Least squares used the complete cases of observed abundance.";
         string offset = results.Count == 1 ? ParameterTables.OffsetNote(first) : "";
         if (first.Sampler is null)
@@ -64,11 +64,12 @@ internal static class MethodsSection
             + (first.Priors!.Keys.Any(name => name.StartsWith("sd", StringComparison.Ordinal))
                 ? "Each site had its own mean levels, drawn from a common normal distribution, and the noise had one part shared by all sites and one of each site's own. " : "")
             + (results.Count > 1 ? "Each population was fitted on its own. " : "")
-            + $"We ran {Words.Count(first.Sampler.Chains, "chain")} of Hamiltonian Monte Carlo with {(draws.Length > 1 ? $"{draws[0]} to {draws[^1]}" : draws[0])} draws each after warm-up, "
+            + (first.Runs is null ? "" : "Each run found the posterior independently by SMC² (Chopin et al. 2013), with a guided particle filter for the likelihood. ")
+            + $"We ran {Words.Count(first.Sampler.Chains, "chain")} of {(first.Runs is null ? "Hamiltonian Monte Carlo" : "particle-marginal Metropolis–Hastings")} with {(draws.Length > 1 ? $"{draws[0]} to {draws[^1]}" : draws[0])} draws each after warm-up, "
             + "and judged convergence by rank-normalised R-hat and effective sample sizes (Vehtari et al. 2021). Estimates are posterior medians with central 95% intervals. "
             + $"We checked the model against {(first.Parts[0].Replicates ?? first.Scenarios?.Values.First().Replicates)?.Count} new runs of the fitted process, observed through the same design"
             + (first.PriorChecks is null ? "." : ", and the priors' influence by power-scaling (Kallioinen et al. 2024).") + leastSquares
-            + offset.Replace("before taking logs", "before taking logs for least squares" + (first.Observation == "exact" ? ", the fit" : "") + " and the checks", StringComparison.Ordinal);
+            + offset.Replace("before taking logs", "before taking logs for " + (first.Runs is not null ? "" : first.Observation == "exact" ? "least squares, the fit and " : "least squares and ") + "the checks", StringComparison.Ordinal);
     }
 
     private static IEnumerable<Block> Priors(IReadOnlyList<ModelResult> results)

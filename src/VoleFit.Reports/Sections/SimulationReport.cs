@@ -24,6 +24,20 @@ internal static class SimulationReport
         ];
     }
 
+    public static IEnumerable<Block> Checked(StoredResult stored) =>
+    [
+        .. FitReport.Numbered(stored, result =>
+        [
+            new Title("Fixed parameters against a census", FitReport.Subtitle(stored, result)),
+            MechanisticStory.Describes(result, "Do these parameters reproduce the census?"),
+            .. result.Remarks!.Concat(result.Warnings).Select(remark => new Bullet(remark)),
+            .. TrustSection.Checks(result),
+        ]),
+        Parameters(stored.Results[0]),
+        .. MethodsSection.Of(stored, $"We ran {stored.Results[0].Model} {stored.Results[0].Replicates!.Count} times with fixed parameters, and observed each run through the census's design under {stored.Results[0].Observation} observation. Nothing was fitted."
+            + (stored.Results[0].Source is null ? "" : SkeletonSection.Noise), new[] { stored.Results[0].Source }.OfType<string>()),
+    ];
+
     public static Table Parameters(ModelResult result) => new("The parameters.", ["Parameter", "Value"],
         [.. result.Settings!.Where(setting => result.Choices?.GetValueOrDefault("units") != "scaled" || !char.IsUpper(setting.Key[0]))
             .Select(setting => (string[])[setting.Key, Say.Number(setting.Value, 6)]), .. (result.Choices ?? []).Select(choice => (string[])[choice.Key, choice.Value])], 2);

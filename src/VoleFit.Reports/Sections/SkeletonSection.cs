@@ -1,4 +1,4 @@
-using VoleFit.Analyses;
+using VoleFit.Dynamics;
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Figures;
 using VoleFit.Results;
@@ -30,7 +30,7 @@ internal static class SkeletonSection
         if (result.Amplitude is not null && result.Source is not null)
         {
             yield return new("Is it chaotic?", result.Lyapunov is not { } exponent ? result.Period is null ? "No exponent could be measured." : "No: nearby runs merge exactly."
-                : (exponent > SkeletonAnalysis.Neutral ? "Yes" : exponent < -SkeletonAnalysis.Neutral || result.Period is not null ? "No" : "No, or too weakly to tell") + $": the largest Lyapunov exponent is {Say.Fixed(exponent, 3)} a {run.Unit}.",
+                : (exponent > Orbit.Neutral ? "Yes" : exponent < -Orbit.Neutral || result.Period is not null ? "No" : "No, or too weakly to tell") + $": the largest Lyapunov exponent is {Say.Fixed(exponent, 3)} a {run.Unit}.",
                 "Above zero, nearby runs drift apart, which is chaos. Near zero is quasi-periodic, and below zero a cycle or a steady state, even if the period is too long for the outcome to name.");
         }
     }

@@ -16,6 +16,8 @@ internal static class Sources
 
     public const string Kallioinen = "Kallioinen, N., Paananen, T., Bürkner, P.-C. and Vehtari, A. 2024. Detecting and diagnosing prior and likelihood sensitivity with power-scaling. Statistics and Computing 34: 57.";
 
+    public const string Chopin = "Chopin, N., Jacob, P. E. and Papaspiliopoulos, O. 2013. SMC²: an efficient algorithm for sequential analysis of state space models. Journal of the Royal Statistical Society B 75: 397–426.";
+
     public const string Royama = "Royama, T. 1992. Analytical population dynamics. Chapman & Hall, London.";
 
     public const string Vehtari = "Vehtari, A., Gelman, A., Simpson, D., Carpenter, B. and Bürkner, P.-C. 2021. Rank-normalization, folding, and localization: "

@@ -24,8 +24,9 @@ internal static class TrustSection
             : result.Warnings.Count > 0 ? $"The fit converged, but mind the {(result.Warnings.Count > 1 ? "cautions" : "caution")} below." : "The fit converged and passed its checks.";
         IEnumerable<Summary> all = result.Parameters!.Values;
         return new(Question, verdict,
-            $"Across {Words.Count(sampler.Chains, "independent run")} of the sampler, the largest R-hat is {Say.Fixed(all.Max(s => s.Rhat), 3)} (it should be under 1.01), "
-            + $"the fewest effective draws are {Say.Fixed(all.Min(s => Math.Min(s.EssBulk ?? 0, s.EssTail ?? 0)), 0)} (400 are needed) and {(sampler.Divergences == 0 ? "none" : sampler.Divergences)} diverged. "
+            $"Across {Words.Count(sampler.Chains, "independent run")} of the sampler, the largest R-hat is {Say.Fixed(all.Max(s => s.Rhat), 3)} (it should be under 1.01), {(result.Runs is null ? "" : "and ")}"
+            + $"the fewest effective draws are {Say.Fixed(all.Min(s => Math.Min(s.EssBulk ?? 0, s.EssTail ?? 0)), 0)} (400 are needed)"
+            + (result.Runs is null ? $" and {(sampler.Divergences == 0 ? "none" : sampler.Divergences)} diverged. " : ". ")
             + (checks > 0 ? $"New runs of the model reproduce {checks - failed} of the census's {checks} features that were checked. " : "")
             + "Every probability here assumes the model, and a good fit is no proof of a cause.");
     }

@@ -31,6 +31,10 @@ internal static class Cautions
         .. result is { Parameters: null, LeastSquares: not null } ? [LeastSquaresAlone(panels[0])] : Array.Empty<string>(),
     ];
 
+    public static IEnumerable<string> Pooling(CensusTable census, CensusTable pooled) => ReferenceEquals(census, pooled) ? []
+        : [$"The {census.Rows.DistinctBy(row => row.Site).Count()} sites were pooled into one regional series: {(census.Measure == Measure.Count ? "the total catch for the total effort" : "their mean index")}. "
+            + "A site that starts or stops shifts that series, so choose --site or --years if the sites differ much."];
+
     public static string? Misfit(Dictionary<string, Check>? checks, string subject) => checks?.Values.Where(check => check.Fails).ToArray() is { Length: > 0 } failed
         ? $"{subject} does not reproduce every feature of the census: "
             + Words.List(failed.Select(check => $"the real {check.Label} is {(check.PValue < 0.5 ? "higher" : "lower")}")) + " than in the central 95% of its replicates."
@@ -44,6 +48,11 @@ internal static class Cautions
         {
             string species = errors.Length > 1 ? error[error.LastIndexOf('_')..] : "";
             double[][] process = [.. posterior.Names.Except(errors).Where(name => name.StartsWith("sigma", StringComparison.Ordinal) && name.EndsWith(species, StringComparison.Ordinal)).Select(name => posterior[name])];
+            if (process.Length == 0)
+            {
+                continue;
+            }
+
             Summary share = Summary.Of(posterior[error].Select((sd, i) => sd * sd / ((sd * sd) + (usualStep * process.Average(noise => noise[i] * noise[i])))));
             if (share.Q975 - share.Q025 > 0.5)
             {
@@ -57,7 +66,7 @@ internal static class Cautions
 
     /// <summary>Page one names only what bears on the answers. The report's section on priors has the rest.</summary>
     private static IEnumerable<string> OfPriors(ModelResult result) => result.PriorChecks?.Where(check => check.Value.BarelyMoved || check.Value.Sensitive)
-        .Select(check => check.Key).Where(name => name.Split('_')[0] is not ("sigma" or "shared" or "sd" or "mean" or "overdispersion")).ToArray() is { Length: > 0 } names
+        .Select(check => check.Key).Where(name => name.Split('_')[0] is not ("sigma" or "shared" or "sd" or "mean" or "overdispersion" or "scale")).ToArray() is { Length: > 0 } names
         ? [$"The priors matter for {Words.Printable(Words.List(names))}, which the data alone do not settle. See whether your conclusions survive another --prior."] : [];
 
     private static string LeastSquaresAlone(Panel panel) => "Least squares takes the catches as exact" + (panel.Sites.Length > 1 ? " and the sites as independent" : "")

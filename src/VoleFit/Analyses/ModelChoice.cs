@@ -9,7 +9,7 @@ using VoleFit.Results;
 namespace VoleFit.Analyses;
 
 /// <summary>Which model a census calls for, and the census as that model takes it.</summary>
-internal sealed record ModelChoice(IFittable Model, CensusTable Census, string? Reason)
+internal sealed record ModelChoice(IFittable Model, CensusTable Census, Options Options, string? Reason)
 {
     public static ModelChoice Of(CensusTable census, Options options)
     {
@@ -23,7 +23,7 @@ internal sealed record ModelChoice(IFittable Model, CensusTable Census, string? 
         IFittable model = Catalogue.Find<IFittable>(options.Model ?? name, "fitted");
         (string Option, object? Value)[] given =
         [
-            ("--resource", options.Resource), ("--consumer", options.Consumer), ("--order", options.Order), ("--step", options.Step), ("--exclude", options.Exclude), ("--covariate", options.Covariate),
+            ("--resource", options.Resource), ("--consumer", options.Consumer), ("--order", options.Order), ("--step", options.Step), ("--exclude", options.Exclude), ("--covariate", options.Covariate), ("--set", options.Set),
         ];
         if (given.FirstOrDefault(one => one.Value is not null && !model.Takes.Contains(one.Option)).Option is { } stray)
         {
@@ -31,6 +31,6 @@ internal sealed record ModelChoice(IFittable Model, CensusTable Census, string? 
         }
 
         string? season = options.Season ?? (yearly && model.Name != SeasonalModel.Id ? seasons.FirstOrDefault().Name() : null);
-        return new(model, season is null ? census : census.OneSeason(season), options.Model is null ? $"The model is {name}, because {reason}." : null);
+        return new(model, season is null ? census : census.OneSeason(season), options with { Season = season }, options.Model is null ? $"The model is {name}, because {reason}." : null);
     }
 }

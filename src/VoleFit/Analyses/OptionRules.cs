@@ -16,11 +16,12 @@ internal static class OptionRules
         Within("--draws", options.Draws, 20, 1_000_000);
         Within("--offset", options.Offset, 0, 1e12);
         Within("--prior-scale", options.PriorScale, 0.05, 10);
+        Within("--forecast", options.Forecast, 1, 30);
         Within("--order", options.Order, 1, AnnualModel.MostOrder);
         Within("--step", options.Step, 0.1, 26);
-        if (options is { Method: LeastSquares, Prior: not null })
+        if (options is { Method: LeastSquares, Prior: not null } or { Method: LeastSquares, Forecast: not null })
         {
-            throw new InputException("--prior has no effect on least squares. Leave out --prior or --method.");
+            throw new InputException("--prior and --forecast need the Bayesian fit. Leave them out, or leave out --method.");
         }
 
         Within("--summer-length", options.SummerLength, 0.01, 0.99);

@@ -7,7 +7,7 @@ using VoleFit.Results;
 namespace VoleFit.Analyses;
 
 /// <summary>One population's result, with the data and draws behind it.</summary>
-internal sealed record Analysed(ModelResult Result, Panel Panel, Posterior? Posterior = null, IStateSpaceModel? Model = null);
+internal sealed record Analysed(ModelResult Result, Panel Panel, Posterior? Posterior = null, IFittedModel? Model = null);
 
 /// <summary>Runs an analysis on each species and group of a census, and gathers the results.</summary>
 internal static class Populations
@@ -84,6 +84,7 @@ internal static class Populations
             ("census.csv", () => TidyCensus.Write(census)),
             ("summary.csv", () => ResultTables.Summary(result.Results)),
             ("abundance.csv", () => ResultTables.Abundance(done.SelectMany(one => one.Result.Parts.Select(part => (part with { Group = one.Result.Group }, one.Panel))))),
+            .. options.Forecast is null ? [] : new (string, Func<string>)[] { ("forecast.csv", () => ResultTables.Forecasts(result.Results)) },
             .. ResultTables.Draws([.. done.Select(one => one.Posterior).OfType<Posterior>()]),
         ]);
     }

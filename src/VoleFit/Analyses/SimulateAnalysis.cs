@@ -21,7 +21,7 @@ internal static class SimulateAnalysis
     public static IReadOnlyList<Setting> SettingsOf(IRunnable model) => model is not ICensusSource ? model.Settings
         : [.. model.Settings, .. Trapping.ExceptBy(model.Settings.Select(s => s.Name), s => s.Name)];
 
-    public static Output Run(Options options, CensusTable? like = null)
+    public static Output Run(Options options, CensusTable? like = null, Work? work = null)
     {
         options.Validate();
         IRunnable runnable = Catalogue.Find<IRunnable>(options.Model ?? "", "simulated");
@@ -30,6 +30,11 @@ internal static class SimulateAnalysis
         {
             var numbers = new ModelResult { Model = runnable.Name, Settings = settings, Values = ((IFormula)runnable).Calculate(settings, like is null ? null : Populations.Only(like, options)) };
             return new(new() { Command = "simulate", Seed = options.SeedOrDefault(), Input = InputRecord.Of(like), Options = options, Warnings = [], Results = [numbers] }, []);
+        }
+
+        if (like is not null)
+        {
+            return FixedCheck.Run(model, settings, like, options, work ?? Work.Serial);
         }
 
         Observation observation = options.Observation is null ? Observation.Poisson : Observation.Named(options.Observation);
@@ -54,7 +59,7 @@ internal static class SimulateAnalysis
             "sigma_obs" => observation != Observation.Lognormal,
             _ => sites == 1 && (name.StartsWith("shared", StringComparison.Ordinal) || name.StartsWith("sd", StringComparison.Ordinal)),
         })];
-        ModelResult result = WithSettings(panel is null ? new() { Model = model.Name } : Populations.Describe(model.Name, panel), model, settings.ExceptBy(idle, setting => setting.Key)) with
+        ModelResult result = (panel is null ? new() { Model = model.Name } : Populations.Describe(model.Name, panel)).WithSettings(model, settings.ExceptBy(idle, setting => setting.Key)) with
         {
             Observation = observation.Name,
             Warnings = [.. lost, .. idle.Intersect(options.Set?.Select(assignment => assignment.Split('=')[0].Trim()) ?? [])
@@ -68,17 +73,6 @@ internal static class SimulateAnalysis
         }
 
         return new(new() { Command = "simulate", Seed = options.SeedOrDefault(), Options = options, Warnings = result.Warnings, Results = [result] }, tables);
-    }
-
-    public static ModelResult WithSettings(ModelResult result, IRunnable model, IEnumerable<KeyValuePair<string, double>> values)
-    {
-        ILookup<bool, (Setting Setting, double Value)> worded = values.Select(value => (Setting: SettingsOf(model).First(setting => setting.Name == value.Key), value.Value)).ToLookup(one => one.Setting.Choices is not null);
-        return result with
-        {
-            Source = (model as MechanisticModel)?.Source,
-            Settings = worded[false].ToDictionary(one => one.Setting.Name, one => one.Value),
-            Choices = worded[true].Any() ? worded[true].ToDictionary(one => one.Setting.Name, one => one.Setting.Text(one.Value)) : null,
-        };
     }
 
     public static Panel Census(ICensusSource model, IReadOnlyDictionary<string, double> settings, Observation observation, int sites, int years, RandomStream random)

@@ -7,8 +7,6 @@ namespace VoleFit.Analyses;
 /// <summary>One run of a model without noise, and what it settles into.</summary>
 internal static class SkeletonAnalysis
 {
-    /// <summary>An exponent this near zero cannot be told from it in a run of this length.</summary>
-    public const double Neutral = 0.01;
     private const int ShownYears = 30;
 
     public static (ModelResult Result, Func<string> Series) Add(ModelResult result, Skeleton skeleton)

@@ -10,10 +10,10 @@ internal static class StateSpaceFit
 {
     public const int Replicates = 500, SampleSize = 1000;
 
-    public static (ModelResult Result, Posterior Posterior) Run(ModelResult result, IStateSpaceModel model, Options options, Work work)
+    public static (ModelResult Result, Posterior Posterior) Run(ModelResult result, IFittedModel model, Options options, Work work)
     {
         RandomStream random = options.Random();
-        Posterior posterior = Sampler.Run(model.NewTarget, model.Names, options.Chains ?? Posterior.LeastChains, options.Draws, random.Branch(0), work, model.Unwrap);
+        Posterior posterior = model.Sample(options.Chains ?? Posterior.LeastChains, options.Draws, random.Branch(0), work);
         Snapshot[] some = Stats.Thin(posterior.Snapshots, Replicates);
         ModelResult[] parts = [.. model.BySpecies.Zip(result.Parts, (view, part) =>
         {
@@ -25,7 +25,7 @@ internal static class StateSpaceFit
             BySpecies = parts,
             Checks = parts.SelectMany((part, i) => part.Checks!.Select(check => ($"{check.Key}_{i + 1}", check.Value))).ToDictionary(),
         };
-        return (Summarise(result, posterior) with
+        return (Summarise(model.Describe(result, posterior, work), posterior) with
         {
             Observation = model.Observation.Name,
             PriorChecks = PriorSensitivity.Check(model.Priors, posterior, work),
@@ -47,7 +47,7 @@ internal static class StateSpaceFit
         };
     }
 
-    private static Abundance Fitted(Abundance observed, IStateSpaceModel model, IReadOnlyList<Snapshot> snapshots, Work work)
+    private static Abundance Fitted(Abundance observed, IFittedModel model, IReadOnlyList<Snapshot> snapshots, Work work)
     {
         int n = observed.Times.Length, sites = observed.Sites.Count;
         Bands Over(int firstSite, int count) => Bands.Of(n, k =>

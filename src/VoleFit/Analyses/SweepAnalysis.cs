@@ -11,7 +11,7 @@ internal static class SweepAnalysis
 {
     public const int MostRuns = 1_000_000;
     public const string Invalid = "invalid";
-    private const int Batch = 8, MostDrawn = 20_000;
+    private const int Batch = 64, MostDrawn = 20_000;
 
     public static IReadOnlyList<Setting> SettingsOf(IDynamic model) => (model as MechanisticModel)?.Parameters ?? model.Settings;
 
@@ -52,7 +52,7 @@ internal static class SweepAnalysis
             return Array.ConvertAll(some, one => one.Skeleton is null ? (one.Run, new(Invalid), []) : Summarise(one.Run, orbits.Dequeue(), drawn));
         }, "sweeping").SelectMany(batch => batch)];
         sweep = Gather(sweep with { Labels = first.Labels, Starts = [.. from.Select(start => first.Labels.Select((_, part) => first.Shown(start, part)).ToArray())] }, runs);
-        ModelResult result = SimulateAnalysis.WithSettings(new() { Model = model.Name }, model, model.Complete(settings, given).Where(one => !axes.Any(axis => axis.Name == one.Key)));
+        ModelResult result = new ModelResult { Model = model.Name }.WithSettings(model, model.Complete(settings, given).Where(one => !axes.Any(axis => axis.Name == one.Key)));
         if (options.Continuation == true && Shard.Of(options.Shard).Part == 1)
         {
             bool swapped = axes[0].Name != model.Plane!.Value.First;

@@ -155,6 +155,22 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
         return logs;
     }
 
+    /// <summary>The censuses from the start of one year to the start of another.</summary>
+    public Panel Between(int from, int until)
+    {
+        int n = Censuses, first = Enumerable.Range(0, n).Count(k => Year(k) < from), end = Enumerable.Range(0, n).Count(k => Year(k) < until);
+        double[] Cut(double[] cells) => [.. cells.Chunk(n).SelectMany(site => site[first..end])];
+        return this with
+        {
+            FirstYear = Dates is not null && end > first ? Year(first) : from,
+            Dates = Dates?[first..end],
+            Values = Cut(Values),
+            Efforts = Cut(Efforts),
+            Removed = Removed is null ? null : Cut(Removed),
+            Covariates = [.. Covariates.Select(covariate => (covariate.Name, Cut(covariate.Values)))],
+        };
+    }
+
     public IEnumerable<CensusRow> ToRows() => Values.Index().Where(cell => cell.Item >= 0).Select(cell =>
         new CensusRow(Sites[cell.Index / Censuses], Year(cell.Index % Censuses), SeasonOf(cell.Index % Censuses))
         {

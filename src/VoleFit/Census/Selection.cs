@@ -36,6 +36,18 @@ internal static class Selection
             : throw new InputException($"{Words.Printable(census.File)} has no {season.Name()} censuses. Leave out --season, or name the other one.");
     }
 
+    /// <summary>All sites as one: the total catch with the total effort, or the mean index.</summary>
+    public static CensusTable Pooled(this CensusTable census) => census.Rows.All(row => row.Site == census.Rows[0].Site) ? census : census with
+    {
+        Rows = [.. census.Rows.Where(row => census.Value(row) >= 0).GroupBy(row => row.Step).Select(same => same.First() with
+        {
+            Site = "all sites",
+            Count = census.Measure == Measure.Count ? same.Sum(row => row.Count) : double.NaN,
+            Effort = census.Measure == Measure.Count ? same.Sum(row => row.Effort > 0 ? row.Effort : 1) : double.NaN,
+            Density = census.Measure == Measure.Density ? same.Average(row => row.Density) : double.NaN,
+        })],
+    };
+
     /// <summary>The years before this one, and the rest.</summary>
     public static IEnumerable<CensusTable> Split(this CensusTable census, int? year) => year is null ? [census]
         : census.Rows.GroupBy(row => row.Year >= year).OrderBy(part => part.Key).Select(part => census with { Rows = [.. part] });

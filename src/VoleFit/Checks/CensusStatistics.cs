@@ -23,6 +23,7 @@ internal sealed class CensusStatistics
         ("share_zeros", "share of zeros"),
         ("peak", "peak log abundance"),
         ("synchrony", "synchrony among sites"),
+        ("s1", "summer coefficient s1"), ("s2", "summer coefficient s2"), ("w1", "winter coefficient w1"), ("w2", "winter coefficient w2"),
     ];
 
     private readonly Panel panel;
@@ -91,7 +92,7 @@ internal sealed class CensusStatistics
             }
         }
 
-        return [.. sums.Select((sum, j) => sum / sites[j])];
+        return [.. sums.SkipLast(4).Select((sum, j) => sum / sites[j]), .. Coefficients(logs, 1), .. Coefficients(logs, 0)];
     }
 
     /// <summary>The mean over trapped sites at each census.</summary>
@@ -141,6 +142,32 @@ internal sealed class CensusStatistics
         }
 
         return anomalies;
+    }
+
+    /// <summary>The direct and delayed coefficients of the steps into one season, by least squares with an intercept a site.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] Coefficients(double[] logs, int season)
+    {
+        double aa = 0, ab = 0, bb = 0, ay = 0, by = 0;
+        for (int first = 0, n = panel.Censuses; panel.PerYear == 2 && first < logs.Length; first += n)
+        {
+            double count = 0, sa = 0, sb = 0, sy = 0;
+            for (int cell = first + 2 + season; cell < first + n; cell += 2)
+            {
+                (double y, double a, double b) = (logs[cell], logs[cell - 1], logs[cell - 2]);
+                if (!double.IsNaN(y + a + b))
+                {
+                    (count, sa, sb, sy) = (count + 1, sa + a, sb + b, sy + y);
+                    (aa, ab, bb, ay, by) = (aa + (a * a), ab + (a * b), bb + (b * b), ay + (a * y), by + (b * y));
+                }
+            }
+
+            count = Math.Max(count, 1);
+            (aa, ab, bb, ay, by) = (aa - (sa * sa / count), ab - (sa * sb / count), bb - (sb * sb / count), ay - (sa * sy / count), by - (sb * sy / count));
+        }
+
+        double determinant = (aa * bb) - (ab * ab);
+        return determinant > 1e-9 * (1 + (aa * bb)) ? [(((bb * ay) - (ab * by)) / determinant) - 1, ((aa * by) - (ab * ay)) / determinant] : [double.NaN, double.NaN];
     }
 
     /// <summary>The highest peak of the periodogram, among periods from 2 to 30 years. Gaps add nothing.</summary>

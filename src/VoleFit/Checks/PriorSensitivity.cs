@@ -51,6 +51,6 @@ internal static class PriorSensitivity
         double unit = 0.005 / (grid[100] - grid[99]) / Math.Exp(prior.LogDensity((grid[100] + grid[99]) / 2) - peak);
         return new(sensitivity, sensitivity > Threshold, sd / spread, sd > 0.8 * spread && Math.Abs(Stats.Mean(sorted) - Stats.Mean(grid)) < spread / 2,
             new(from, to, Array.ConvertAll(counts, count => Words.Round(count / sorted.Length, 3))),
-            [.. counts.Select((_, bin) => Words.Round(width * unit * Math.Exp(prior.LogDensity(from + ((bin + 0.5) * width)) - peak), 3))]);
+            [.. counts.Select((_, bin) => Words.Round(width * unit * Math.Exp(prior.LogDensity(from + ((bin + 0.5) * width)) - peak), 3)).Select((share, bin) => prior.Allows(from + ((bin + 0.5) * width)) ? share : 0)]);
     }
 }

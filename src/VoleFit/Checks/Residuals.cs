@@ -8,7 +8,7 @@ namespace VoleFit.Checks;
 /// <summary>The growth that a model did not expect, by year. It should have no pattern.</summary>
 internal static class Residuals
 {
-    public static ResidualCheck Check(IStateSpaceModel model, IReadOnlyList<Snapshot> draws, Work work)
+    public static ResidualCheck Check(IFittedModel model, IReadOnlyList<Snapshot> draws, Work work)
     {
         Panel panel = model.Panel;
         (int year, int lags) = panel.Dates is null ? (panel.PerYear, Math.Clamp(panel.Years / 3, 1, 6)) : (1, 6);

@@ -3,6 +3,9 @@ namespace VoleFit.Dynamics;
 /// <summary>A run's state at every step from its start. <c>Ending</c> names the outcome of one that stopped early.</summary>
 internal sealed record Orbit(Skeleton Skeleton, double[] States, int Dimension, string? Ending)
 {
+    /// <summary>A Lyapunov exponent this near zero cannot be told from it.</summary>
+    public const double Neutral = 0.01;
+
     public int Length => States.Length / Dimension;
 
     public Span<double> this[int year] => States.AsSpan(year * Dimension, Dimension);

@@ -16,6 +16,9 @@ internal interface ILanes<T>
     static abstract T operator *(T a, T b);
     static abstract T operator /(T a, T b);
     static abstract T operator *(double a, T b);
+    /// <summary>a × b + c.</summary>
+    static abstract T MultiplyAdd(T a, T b, T c);
+
     static abstract T Sqrt(T a);
     static abstract T Exp(T a);
     static abstract T Log(T a);
@@ -38,6 +41,7 @@ internal readonly struct OneLane(double value) : ILanes<OneLane>
     [MethodImpl(AggressiveInlining)] public static OneLane operator *(OneLane a, OneLane b) => new(a.v * b.v);
     [MethodImpl(AggressiveInlining)] public static OneLane operator /(OneLane a, OneLane b) => new(a.v / b.v);
     [MethodImpl(AggressiveInlining)] public static OneLane operator *(double a, OneLane b) => new(a * b.v);
+    [MethodImpl(AggressiveInlining)] public static OneLane MultiplyAdd(OneLane a, OneLane b, OneLane c) => new(double.MultiplyAddEstimate(a.v, b.v, c.v));
     [MethodImpl(AggressiveInlining)] public static OneLane Sqrt(OneLane a) => new(Math.Sqrt(a.v));
     [MethodImpl(AggressiveInlining)] public static OneLane Exp(OneLane a) => new(Math.Exp(a.v));
     [MethodImpl(AggressiveInlining)] public static OneLane Log(OneLane a) => new(Math.Log(a.v));
@@ -58,6 +62,7 @@ internal readonly struct NativeLanes(Vector<double> value) : ILanes<NativeLanes>
     [MethodImpl(AggressiveInlining)] public static NativeLanes operator *(NativeLanes a, NativeLanes b) => new(a.v * b.v);
     [MethodImpl(AggressiveInlining)] public static NativeLanes operator /(NativeLanes a, NativeLanes b) => new(a.v / b.v);
     [MethodImpl(AggressiveInlining)] public static NativeLanes operator *(double a, NativeLanes b) => new(a * b.v);
+    [MethodImpl(AggressiveInlining)] public static NativeLanes MultiplyAdd(NativeLanes a, NativeLanes b, NativeLanes c) => new(Vector.MultiplyAddEstimate(a.v, b.v, c.v));
     [MethodImpl(AggressiveInlining)] public static NativeLanes Sqrt(NativeLanes a) => new(Vector.SquareRoot(a.v));
     [MethodImpl(AggressiveInlining)] public static NativeLanes Exp(NativeLanes a) => new(Vector.Exp(a.v));
     [MethodImpl(AggressiveInlining)] public static NativeLanes Log(NativeLanes a) => new(Vector.Log(a.v));
@@ -79,6 +84,7 @@ internal readonly struct EightLanes(Vector512<double> value) : ILanes<EightLanes
     [MethodImpl(AggressiveInlining)] public static EightLanes operator *(EightLanes a, EightLanes b) => new(a.v * b.v);
     [MethodImpl(AggressiveInlining)] public static EightLanes operator /(EightLanes a, EightLanes b) => new(a.v / b.v);
     [MethodImpl(AggressiveInlining)] public static EightLanes operator *(double a, EightLanes b) => new(a * b.v);
+    [MethodImpl(AggressiveInlining)] public static EightLanes MultiplyAdd(EightLanes a, EightLanes b, EightLanes c) => new(Vector512.MultiplyAddEstimate(a.v, b.v, c.v));
     [MethodImpl(AggressiveInlining)] public static EightLanes Sqrt(EightLanes a) => new(Vector512.Sqrt(a.v));
     [MethodImpl(AggressiveInlining)] public static EightLanes Exp(EightLanes a) => new(Vector512.Exp(a.v));
     [MethodImpl(AggressiveInlining)] public static EightLanes Log(EightLanes a) => new(Vector512.Log(a.v));
@@ -96,6 +102,16 @@ internal static class Lanes
     [MethodImpl(AggressiveInlining)]
     public static T Max<T>(T a, T b)
         where T : unmanaged, ILanes<T> => T.IfLess(b, a, a, b);
+
+    /// <summary>e^a for a small a, as the square of a Taylor polynomial in a/2. The relative error is 1e-8 at ±0.7, and 1e-4 at −2.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T SmallExp<T>(T a)
+        where T : unmanaged, ILanes<T>
+    {
+        T sum = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(T.Of(1 / 645120.0), a, T.Of(1 / 46080.0)), a, T.Of(1 / 3840.0)), a, T.Of(1 / 384.0));
+        sum = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(sum, a, T.Of(1 / 48.0)), a, T.Of(1 / 8.0)), a, T.Of(0.5)), a, T.Of(1));
+        return sum * sum;
+    }
 
     public static Span<double> Doubles<T>(Span<T> lanes)
         where T : unmanaged, ILanes<T> => System.Runtime.InteropServices.MemoryMarshal.Cast<T, double>(lanes);

@@ -43,7 +43,13 @@ internal sealed class Posterior
 
     public int DrawsPerChain => Rows.Count / Chains;
 
-    public IReadOnlyList<Snapshot> Snapshots { get; init; } = [];
+    public IReadOnlyList<Snapshot> Snapshots { get; set; } = [];
+
+    /// <summary>Each run's own estimate, where the sampler gives one.</summary>
+    public double[] LogEvidences { get; init; } = [];
+
+    /// <summary>Of the filter, where there is one.</summary>
+    public int Particles { get; init; }
 
     public int WarmUp { get; init; }
 
@@ -60,6 +66,16 @@ internal sealed class Posterior
     public bool Converged => Mixed && !TooDivergent && Chains >= LeastChains;
 
     public double[] this[string name] => columns[index[name]];
+
+    /// <summary>For a whole number that was sampled as a real one. Its diagnostics stay those of the real one, which never ties.</summary>
+    public void Round(string name)
+    {
+        int j = index[name];
+        for (int i = 0; i < Rows.Count; i++)
+        {
+            (Rows[i][j], columns[j][i], Diagnostics[j].Sorted[i]) = (Math.Round(Rows[i][j]), Math.Round(columns[j][i]), Math.Round(Diagnostics[j].Sorted[i]));
+        }
+    }
 
     public bool Has(string name) => index.ContainsKey(name);
 

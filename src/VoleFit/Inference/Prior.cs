@@ -58,6 +58,8 @@ internal sealed partial record Prior(double Mean, double Sd, bool Positive = fal
         _ => 0,
     };
 
+    public bool Allows(double value) => Family == Family.Uniform ? Math.Abs(value - Mean) <= Sd : !Positive || value > 0;
+
     public double Draw(RandomStream random) => Quantile(random.NextDouble());
 
     public double Quantile(double share)

@@ -60,6 +60,12 @@ internal sealed record ModelResult
 
     public IReadOnlyList<DesignPower>? Power { get; init; }
 
+    public IReadOnlyList<RunSummary>? Runs { get; init; }
+
+    public Forecast? Forecast { get; init; }
+
+    public Comparison? Comparison { get; init; }
+
     public string? Outcome { get; init; }
 
     public double? Period { get; init; }

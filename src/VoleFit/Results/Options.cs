@@ -63,6 +63,10 @@ internal sealed record Options
 
     public string? Shard { get; init; }
 
+    public string? Models { get; init; }
+
+    public int? Forecast { get; init; }
+
     public string? SiteCounts { get; init; }
 
     public string? Durations { get; init; }

@@ -45,6 +45,20 @@ internal static class ResultTables
         return csv.ToString();
     }
 
+    public static string Forecasts(IEnumerable<ModelResult> results)
+    {
+        var csv = new CsvText("species", "group", "years", "quantity", "year", "census", "q025", "q05", "q25", "median", "q75", "q95", "q975");
+        foreach ((ModelResult result, string? species, Forecast ahead) in results.SelectMany(result => result.Parts.Select(part => (result, part.Species, part.Forecast!))))
+        {
+            foreach ((string name, Fan fan, int k) in new[] { ("abundance", ahead.Abundance), ("catch", ahead.Catch) }.SelectMany(one => ahead.Times.Select((_, k) => (one.Item1, one.Item2, k))))
+            {
+                csv.Row(species, result.Group, result.Years, name, (int)ahead.Times[k], ahead.When[k], fan.Q025[k], fan.Q05[k], fan.Q25[k], fan.Median[k], fan.Q75[k], fan.Q95[k], fan.Q975[k]);
+            }
+        }
+
+        return csv.ToString();
+    }
+
     /// <summary>
     /// draws.csv, as R's posterior reads it. Several fits stand side by side as s1[1], s1[2] and so on, thinned to the
     /// shortest; each also gets a file of its own with every draw.

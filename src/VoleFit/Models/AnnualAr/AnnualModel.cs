@@ -70,7 +70,7 @@ internal sealed class AnnualModel : IFittable, ICensusSource, IDynamic
         return result with { LeastSquares = estimates, Cases = new() { ["n"] = fit.Cases } };
     }
 
-    public IStateSpaceModel StateSpace(IReadOnlyList<Panel> panels, Options options) =>
+    public IFittedModel StateSpace(IReadOnlyList<Panel> panels, Options options) =>
         new PeriodicModel(Equations(Order(options)), panels, Observation.For(panels[0].Measure, options.Observation), options: options);
 
     public ModelResult Findings(ModelResult result, Posterior posterior, Options options)

@@ -1,12 +1,14 @@
 using VoleFit.Census;
 using VoleFit.Dynamics;
 using VoleFit.Inference;
+using VoleFit.Models.Observations;
 using VoleFit.Models.Periodic;
+using VoleFit.Results;
 
 namespace VoleFit.Models.Mechanistic;
 
 /// <summary>A model that is a <see cref="Process"/>. It needs to give no more than that, its settings and its priors.</summary>
-internal abstract class MechanisticModel : IDynamic, ICensusSource
+internal abstract class MechanisticModel : IDynamic, ICensusSource, IFittable
 {
     /// <summary>Noisy years before the first census, so that a run forgets its start.</summary>
     public const int BurnIn = 6;
@@ -26,6 +28,12 @@ internal abstract class MechanisticModel : IDynamic, ICensusSource
     public virtual (string First, string Second)? Plane => null;
 
     public int UsualSites => 1;
+
+    public bool Pools => true;
+
+    public IReadOnlyList<string> Takes => ["--set"];
+
+    public IReadOnlyList<string> Coefficients => [.. Parameters.Select(setting => setting.Name)];
 
     public IReadOnlyList<Setting> Settings => field ??=
     [
@@ -55,6 +63,27 @@ internal abstract class MechanisticModel : IDynamic, ICensusSource
 
         return logs;
     }
+
+    public void Require(IReadOnlyList<Panel> panels, Options options)
+    {
+        Panel panel = panels[0];
+        string? fault = panel.Dates is not null ? $"{Name} needs yearly censuses, or spring and fall ones, and these are dated. Say which months make each season with --season-months."
+            : panel.Trapped < 8 * panel.PerYear ? $"there are too few years to fit: {Words.Count(panel.Trapped, "census", "censuses")}. {Name} needs {8 * panel.PerYear}."
+            : Observation.For(panel.Measure, options.Observation) == Observation.Exact ? $"{Name} needs a noisy observation model. Leave out --observation exact."
+            : options.Method == "least-squares" ? $"{Name} has no least-squares fit. Leave out --method." : null;
+        if (fault is not null)
+        {
+            throw new InputException(fault);
+        }
+    }
+
+    public ModelResult LeastSquares(ModelResult result, IReadOnlyList<Panel> panels, Options options) => result;
+
+    public IFittedModel StateSpace(IReadOnlyList<Panel> panels, Options options) => new MechanisticFit(this, panels[0], options);
+
+    public PastFit[] Pasts(IReadOnlyList<Panel> panels, Options options, int[] years, RandomStream random, Work work) => new MechanisticFit(this, panels[0], options, years[0]).Pasts(years, random, work);
+
+    public ModelResult Findings(ModelResult result, Posterior posterior, Options options) => result;
 
     /// <summary>All sites trap one regional population.</summary>
     public (Panel Design, double[] LogAbundance) Simulate(IReadOnlyDictionary<string, double> settings, string[] sites, int years, RandomStream random)

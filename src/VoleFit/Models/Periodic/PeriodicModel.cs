@@ -63,7 +63,7 @@ internal sealed class PeriodicModel : IStateSpaceModel
 
     public Panel Panel => Panels[shown];
 
-    public IReadOnlyList<IStateSpaceModel> BySpecies => [.. Panels.Select((_, species) => Showing(species))];
+    public IReadOnlyList<IFittedModel> BySpecies => [.. Panels.Select((_, species) => Showing(species))];
 
     public Observation Observation { get; }
 
@@ -184,6 +184,26 @@ internal sealed class PeriodicModel : IStateSpaceModel
             for (int k = 0; k < d.Length; k++)
             {
                 d[k] += SiteMean(draw, site, k);
+            }
+        }
+
+        return Shown(z);
+    }
+
+    /// <summary>Future covariates are unknown, so each adds its usual variation, shared by all sites.</summary>
+    public double[] Onward(Snapshot draw, Panel future, Placement place, RandomStream random)
+    {
+        int period = System.Period, order = System.Order, ahead = future.Censuses * Panels.Count;
+        double[] p = draw.Parameters, slopes = Slopes(p), z = new double[Sites * ahead], d = new double[order + ahead];
+        double[] shared = [.. Enumerable.Range(0, ahead).Select(k => (ManySites ? p[Shared + (k % period)] * random.Normal() : 0)
+            + Covariates.Select((term, j) => term.Applies[k % period] ? p[Effects + j] * random.Normal() : 0).Sum())];
+        for (int site = 0; site < Sites; site++)
+        {
+            for (int k = -order; k < ahead; k++)
+            {
+                double level = SiteMean(draw, site, Steps + k), mean = k < 0 ? 0 : level + Math.Clamp(Expected(slopes, order, k % period, d.AsSpan(0, order + k)) + shared[k], -200, 200);
+                d[order + k] = (k < 0 ? draw.States[((site + 1) * Steps) + k] : z[(site * ahead) + k] = k % Panels.Count == shown
+                    ? place(((site * ahead) + k) / Panels.Count, mean, p[Sigma + (k % period)]) : mean + (p[Sigma + (k % period)] * random.Normal())) - level;
             }
         }
 

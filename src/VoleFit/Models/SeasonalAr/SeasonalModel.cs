@@ -57,7 +57,7 @@ internal sealed class SeasonalModel : IFittable, ICensusSource, IDynamic
 
     public ModelResult LeastSquares(ModelResult result, IReadOnlyList<Panel> panels, Options options) => SeasonalLeastSquares.Add(result, panels[0], CovariateTerm.Of(panels[0], options.Covariate));
 
-    public IStateSpaceModel StateSpace(IReadOnlyList<Panel> panels, Options options) =>
+    public IFittedModel StateSpace(IReadOnlyList<Panel> panels, Options options) =>
         new PeriodicModel(SeasonalSystem.Equations, panels, Observation.For(panels[0].Measure, options.Observation), options: options);
 
     public ModelResult Findings(ModelResult result, Posterior posterior, Options options) =>

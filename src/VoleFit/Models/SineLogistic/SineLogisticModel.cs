@@ -64,7 +64,7 @@ internal sealed class SineLogisticModel : IFittable, ICensusSource, IDynamic
         };
     }
 
-    public IStateSpaceModel StateSpace(IReadOnlyList<Panel> panels, Options options) => new SineStateSpace(panels[0], Observation.For(panels[0].Measure, options.Observation), options);
+    public IFittedModel StateSpace(IReadOnlyList<Panel> panels, Options options) => new SineStateSpace(panels[0], Observation.For(panels[0].Measure, options.Observation), options);
 
     public ModelResult Findings(ModelResult result, Posterior posterior, Options options)
     {
@@ -108,6 +108,15 @@ internal sealed class SineLogisticModel : IFittable, ICensusSource, IDynamic
         }
 
         return (design, z);
+    }
+
+    public double[] Like(IReadOnlyDictionary<string, double> settings, Panel census, RandomStream random)
+    {
+        Require([census], new());
+        var model = new SineStateSpace(census with { Removed = null }, Observation.Exact, new());
+        var growth = SineGrowth.Of(settings["rmax"], settings["epsilon"], settings["omega"], settings["g"]);
+        double[] logs = census.LogAbundance();
+        return model.Rerun(new([growth.Rmax, growth.Sin, growth.Cos, growth.G, settings["sigma"]], [.. model.Nodes.Select(node => node.Start < 0 ? (float)logs[node.Cell] : 0)]), random);
     }
 
     public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings) => new SineSkeleton(

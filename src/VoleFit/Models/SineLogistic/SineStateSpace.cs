@@ -34,8 +34,7 @@ internal sealed class SineStateSpace : IStateSpaceModel
                 nodes.Add(new(pair.From));
             }
 
-            // An interval of up to twice the usual is an ordinary step.
-            int steps = pair.Years < 2 * series.Usual ? 1 : (int)Math.Round(pair.Years / series.Usual);
+            int steps = Steps(pair.Years);
             for (int cell = pair.From; cell <= pair.To; cell++)
             {
                 double along = cell == pair.To ? steps : steps * Calendar.YearsBetween(series.Date(pair.From), series.Date(cell)) / pair.Years;
@@ -115,6 +114,34 @@ internal sealed class SineStateSpace : IStateSpaceModel
     }
 
     public double[] Residuals(Snapshot draw) => ByCell(k => Nodes[k].Start < 0 ? double.NaN : BeforeRemoval(draw, k) - Expected(draw, k, draw.States[k - 1]));
+
+    /// <summary>Nothing is removed in the future, and each covariate adds its usual variation.</summary>
+    public double[] Onward(Snapshot draw, Panel future, Placement place, RandomStream random)
+    {
+        double[] cells = Array.ConvertAll(future.Values, _ => double.NaN), p = draw.Parameters;
+        foreach (int last in Panel.Sites.Select((_, site) => Array.FindLastIndex(Nodes, node => node.Cell >= 0 && node.Cell / Panel.Censuses == site)).Where(node => node >= 0))
+        {
+            (int site, int census) = Math.DivRem(Nodes[last].Cell, Panel.Censuses);
+            (DateOnly day, double z) = (Panel.Dates![census], draw.States[last]);
+            for (int k = 0, cell = site * future.Censuses; k < future.Censuses; k++, cell++)
+            {
+                double years = Calendar.YearsBetween(day, future.Dates![k]);
+                for (int i = 0, steps = Steps(years); i < steps && future.Values[cell] >= 0; i++)
+                {
+                    double rate = Growth(p).Rate(Calendar.PlaceInYear(day) + (i * years / steps), Math.Exp(z)) + Covariates.Select((_, j) => p[Effects + j] * random.Normal()).Sum();
+                    (double mean, double sd) = (Math.Clamp(z + (years / steps * rate), -200, 200), p[Sigma] * Math.Sqrt(years / steps));
+                    z = i < steps - 1 ? mean + (sd * random.Normal()) : cells[cell] = place(cell, mean, sd);
+                }
+
+                day = future.Values[cell] >= 0 ? future.Dates[k] : day;
+            }
+        }
+
+        return cells;
+    }
+
+    /// <summary>An interval of up to twice the usual is an ordinary step.</summary>
+    private int Steps(double years) => years < 2 * UsualStep ? 1 : (int)Math.Round(years / UsualStep);
 
     private static SineGrowth Growth(double[] p) => new(p[0], p[1], p[2], p[3]);
 

@@ -74,7 +74,7 @@ internal sealed class TwoSpeciesModel : IFittable
         };
     }
 
-    public IStateSpaceModel StateSpace(IReadOnlyList<Panel> panels, Options options) =>
+    public IFittedModel StateSpace(IReadOnlyList<Panel> panels, Options options) =>
         new PeriodicModel(SystemFor(panels[0].PerYear, options), panels, Observation.For(panels[0].Measure, options.Observation), options: options);
 
     public ModelResult Findings(ModelResult result, Posterior posterior, Options options)

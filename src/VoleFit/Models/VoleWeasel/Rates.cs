@@ -11,10 +11,10 @@ internal struct Rates<T>
 
     /// <summary>du/dt = r S − r x − g x/(x² + h²) − a y/(x + d), and dv/dt = s (S − y/x), with one division.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void At(T season, T u, T v, out T du, out T dv)
+    public readonly void At(T season, T x, T y, out T du, out T dv)
     {
-        T x = T.Exp(u), y = T.Exp(v), general = (x * x) + HSquared, special = x + D, both = general * special, inverse = T.Of(1) / (both * x);
-        du = (R * (season - x)) - (((G * x * special) + (A * y * general)) * x * inverse);
+        T general = T.MultiplyAdd(x, x, HSquared), special = x + D, both = general * special, inverse = T.Of(1) / (both * x);
+        du = (R * (season - x)) - (T.MultiplyAdd(G * x, special, A * y * general) * x * inverse);
         dv = S * (season - (y * both * inverse));
     }
 }

@@ -34,6 +34,8 @@ internal sealed class VoleWeasel(IReadOnlyDictionary<string, double> p) : Proces
 
     public double Forcing(double time) => flow.Forcing(time);
 
+    public bool SameSeasons(VoleWeasel other) => (flow.Eps, flow.L) == (other.flow.Eps, other.flow.L);
+
     public void Write<T>(ref Rates<T> rates, int lane)
         where T : unmanaged, ILanes<T>
     {
@@ -83,25 +85,51 @@ internal sealed class VoleWeasel(IReadOnlyDictionary<string, double> p) : Proces
         const double h = 0.5 / SeasonSteps;
         seasons ??= [.. Enumerable.Range(0, (4 * SeasonSteps) + 1).Select(i => flow.Forcing(i * h / 2))];
         Rates<T> rates = flow.Lanes<T>();
-        for (int at = summer ? 0 : 2 * SeasonSteps, end = at + (2 * SeasonSteps); at < end; at += 2)
+
+        // Each stage passes over all the states, so that the processor has independent work while it waits for a result.
+        Span<Work<T>> all = stackalloc Work<T>[states.Length / 2];
+        for (int i = 0; i < all.Length; i++)
         {
-            T first = T.Of(seasons[at]), middle = T.Of(seasons[at + 1]), last = T.Of(seasons[at + 2]);
-            for (int i = 0; i < states.Length; i += 2)
+            (all[i].X, all[i].Y) = (T.Exp(states[2 * i]), T.Exp(states[(2 * i) + 1]));
+            (all[i].StageX, all[i].StageY) = (all[i].X, all[i].Y);
+        }
+
+        for (int stage = 0; stage < 4 * SeasonSteps; stage++)
+        {
+            T season = T.Of(seasons[(summer ? 0 : 2 * SeasonSteps) + (2 * (stage / 4)) + (((stage % 4) + 1) / 2)]);
+            T weight = T.Of(stage % 4 is 0 or 3 ? h / 6 : h / 3), reach = T.Of(stage % 4 == 2 ? h : h / 2), fastest = T.Of(-2 / h);
+            bool last = stage % 4 == 3;
+            foreach (ref Work<T> w in all)
             {
-                T u = states[i], v = states[i + 1], du = default, dv = default, su = default, sv = default;
-                for (int stage = 0; stage < 4; stage++)
+                rates.At(season, w.StageX, w.StageY, out T du, out T dv);
+
+                // After a large shock the weasels starve faster than a fixed step can follow.
+                du = Lanes.Max(du, fastest);
+                dv = Lanes.Max(dv, fastest);
+                w.U = T.MultiplyAdd(weight, du, w.U);
+                w.V = T.MultiplyAdd(weight, dv, w.V);
+                w.StageX = w.X * Lanes.SmallExp(last ? w.U : reach * du);
+                w.StageY = w.Y * Lanes.SmallExp(last ? w.V : reach * dv);
+                if (last)
                 {
-                    double reach = stage == 3 ? h : h / 2, weight = stage is 0 or 3 ? h / 6 : h / 3;
-                    rates.At(stage == 0 ? first : stage == 3 ? last : middle, u + (reach * du), v + (reach * dv), out du, out dv);
-
-                    // After a large shock the weasels starve faster than a fixed step can follow.
-                    (du, dv) = (Lanes.Max(du, T.Of(-2 / h)), Lanes.Max(dv, T.Of(-2 / h)));
-                    (su, sv) = (su + (weight * du), sv + (weight * dv));
+                    w.X = w.StageX;
+                    w.Y = w.StageY;
+                    w.U = w.V = default;
                 }
-
-                (states[i], states[i + 1]) = (u + su, v + sv);
             }
         }
+
+        for (int i = 0; i < all.Length; i++)
+        {
+            (states[2 * i], states[(2 * i) + 1]) = (T.Log(all[i].X), T.Log(all[i].Y));
+        }
+    }
+
+    /// <summary>The populations at a step's start and at its next stage, and the change in their logs so far.</summary>
+    private struct Work<T>
+        where T : unmanaged
+    {
+        public T X, Y, StageX, StageY, U, V;
     }
 
     /// <summary>With six states, the last four are the variational equations.</summary>
@@ -115,11 +143,12 @@ internal sealed class VoleWeasel(IReadOnlyDictionary<string, double> p) : Proces
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void At(double time, ReadOnlySpan<double> state, Span<double> rates)
         {
-            Lanes<OneLane>().At(new(Forcing(time)), new(state[0]), new(state[1]), out OneLane du, out OneLane dv);
+            double x = Math.Exp(state[0]), y = Math.Exp(state[1]);
+            Lanes<OneLane>().At(new(Forcing(time)), new(x), new(y), out OneLane du, out OneLane dv);
             (rates[0], rates[1]) = (OneLane.Sum(du), OneLane.Sum(dv));
             if (state.Length > 2)
             {
-                double x = Math.Exp(state[0]), y = Math.Exp(state[1]), general = (x * x) + HSquared, uv = -A * y / (x + D), vu = S * y / x;
+                double general = (x * x) + HSquared, uv = -A * y / (x + D), vu = S * y / x;
                 double uu = -x * (R + (G * (HSquared - (x * x)) / (general * general)) + (uv / (x + D)));
                 for (int i = 2; i < 4; i++)
                 {
