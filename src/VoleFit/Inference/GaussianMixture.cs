@@ -11,6 +11,8 @@ internal sealed unsafe class GaussianMixture
 
     private GaussianMixture(int d, Component[] components) => (this.d, this.components) = (d, components);
 
+    private double Total => components.Sum(part => part.Weight);
+
     /// <summary>A few rounds of expectation-maximisation. Each covariance is shrunk toward the whole cloud's.</summary>
     public static GaussianMixture Fit(double[] points, int d, int count, RandomStream random)
     {
@@ -48,6 +50,15 @@ internal sealed unsafe class GaussianMixture
 
         double sum = parts.Sum(part => part.Weight);
         return new(d, [.. parts, Component.Of(sum * WideShare / (1 - WideShare), whole.Mean, Array.ConvertAll(whole.Covariance, value => 1.7 * value))]);
+    }
+
+    /// <summary>Adds components for the points that this mixture covers worst, such as a small second mode. They get a fifth of the weight.</summary>
+    public GaussianMixture WithOutliers(IReadOnlyList<double[]> points, RandomStream random)
+    {
+        double[][] ranked = [.. points.OrderBy(point => LogDensity(point))];
+        Component[] extra = [.. ((int[])[16, 80]).Select(share => Fit([.. ranked.Take(Math.Max(4 * d, ranked.Length / share)).SelectMany(point => point)], d, 2, random))
+            .SelectMany(fit => fit.components.Select(part => Component.Of(part.Weight * Total / fit.Total / 8, part.Mean, part.Covariance)))];
+        return new(d, [.. components, .. extra]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -82,8 +82,8 @@ internal sealed class ParticleSampler(FilterAt filterAt, int dimension, int part
     /// <summary>Equally weighted points, each with its filter.</summary>
     public (double[] Point, IFilter Filter)[] Draw(int count, RandomStream stream) => [.. TemperedSampler.Resample(weights, count, stream).Select(i => (cloud[i].Point, cloud[i].Filter))];
 
-    /// <summary>The particles that bring the variance of the log likelihood near 1, at which a chain mixes best for its cost.</summary>
-    public int ParticlesForChain() => (int)Math.Clamp(Math.Ceiling(particles / 16.0 * Stats.Median(Draw(7, random)
+    /// <summary>The particles that bring the variance of the log likelihood near a half. With more variance, a lucky estimate holds a chain for long.</summary>
+    public int ParticlesForChain() => (int)Math.Clamp(Math.Ceiling(particles / 8.0 * Stats.Median(Draw(9, random)
         .Select(one => Stats.Variance([.. Enumerable.Range(0, 8).Select(_ => Evaluate(one.Point, particles) is { } run ? Math.Max(run.Past + run.Last, -1e9) : 0)])))), 3, 12) * 16;
 
     /// <summary>A Markov chain on the whole series, from a point of the cloud. It gives one draw for each proposal that it is handed.</summary>

@@ -110,7 +110,12 @@ internal static class Catalogue
         new ContestScrambleModel(), new TerritorialModel(), new VoleWeaselModel(),
     ];
 
-    public static void Add(IModel model) => All = [.. All, model];
+    public static T Add<T>(T model)
+        where T : IModel
+    {
+        All = [.. All, model];
+        return model;
+    }
 
     /// <summary>Every setting's value: as given, as the given ones imply, or its default.</summary>
     public static Dictionary<string, double> Complete(this IRunnable model, IReadOnlyList<Setting> settings, IReadOnlyDictionary<string, double> given) =>

@@ -9,11 +9,12 @@ namespace VoleFit.Models.Mechanistic;
 /// <summary>A mechanistic model of one series. A draw's states are the process's own, at every spring and fall.</summary>
 internal sealed class MechanisticFit : IFittedModel
 {
-    private const int Points = 400, Particles = 48, FirstDraws = 1500, MostDraws = 24_000, Paths = 500, Classified = 240;
+    private const int Points = 400, Particles = 48, FirstDraws = 1500, MostDraws = 48_000, Paths = 500, Classified = 240;
     private readonly MechanisticModel model;
     private readonly FreeParameters free;
     private readonly Cell[] cells;
     private readonly int annualSeason;
+    private double[][]? tilts;
 
     /// <summary>With <paramref name="trainedUntil"/>, the prior and each year's detection limit come from earlier years alone.</summary>
     public MechanisticFit(MechanisticModel model, Panel panel, Options options, int? trainedUntil = null)
@@ -39,14 +40,16 @@ internal sealed class MechanisticFit : IFittedModel
     public double UsualStep => 1.0 / Panel.PerYear;
 
     public NoisyProcess? At(double[] values) => free.Build(values) is var (process, all)
-        ? new(process, all["sigma"], Math.Log(all["scale"]), Observation, all.GetValueOrDefault(Observation.ScaleName ?? ""), cells) : null;
+        ? new(process, all["sigma"], Math.Log(all["scale"]), Observation, all.GetValueOrDefault(Observation.ScaleName ?? ""), cells) { Tilts = tilts } : null;
 
     public double ObservationScale(double[] parameters) => free.All(parameters).GetValueOrDefault(Observation.ScaleName ?? "");
 
     /// <summary>Each run finds the posterior on its own, and then walks it as a Markov chain, so that the usual diagnostics say whether the runs agree.</summary>
     public Posterior Sample(int chains, int? draws, RandomStream random, Work work)
     {
+        tilts = null;
         ParticleSampler[] runs = Explore(chains, random, work, (_, _) => { });
+        tilts = LearnTilts([.. runs.SelectMany(run => run.Draw(6, random.Branch(-5))).Select(one => At(free.Values(one.Point))!)], random.Branch(-6), work);
         int particles = (int)Stats.Median(work.Map(chains, c => (double)runs[c].ParticlesForChain())) / 8 * 8;
         Func<GaussianMixture, double[]>[] walks = work.Map(chains, c => runs[c].Chain(particles));
         List<double[]>[] points = [.. runs.Select(_ => new List<double[]>())];
@@ -72,7 +75,8 @@ internal sealed class MechanisticFit : IFittedModel
                 return posterior;
             }
 
-            Array.Fill(proposals, Fit(Stats.Thin([.. points.SelectMany(chain => chain)], 4000), 6));
+            double[][] pooled = Stats.Thin([.. points.SelectMany(chain => chain)], 8000);
+            Array.Fill(proposals, Fit(pooled, 5).WithOutliers(pooled, random.Branch(-1)));
         }
     }
 
@@ -147,6 +151,19 @@ internal sealed class MechanisticFit : IFittedModel
     }
 
     private static double[] Last(Snapshot draw, Process process) => Array.ConvertAll(draw.States[^process.Start.Length..], part => (double)part);
+
+    /// <summary>A sudden crash needs predators that built up earlier, which a plain filter seldom keeps. The median over several draws is robust to a poor run.</summary>
+    private double[][] LearnTilts(NoisyProcess[] draws, RandomStream random, Work work)
+    {
+        double[][][] all = work.Map(draws.Length, i =>
+        {
+            RandomStream stream = random.Branch(i);
+            var filter = new ParticleFilter<NativeLanes>(draws[i], 2048, stream, keepsPaths: true);
+            Array.ForEach(cells, _ => filter.Next(stream));
+            return filter.LearnTilts();
+        });
+        return [.. all[0].Select((slopes, k) => slopes.Select((_, j) => Stats.Median(all.Select(one => double.IsFinite(one[k][j]) ? one[k][j] : 0))).ToArray())];
+    }
 
     private int Step(int census) => Panel.PerYear == 2 ? census : (2 * census) + annualSeason;
 

@@ -7,6 +7,15 @@ namespace VoleFit.Models.Mechanistic;
 /// <summary>A process with its noise, and how it is seen. <c>Cells</c> has a spring and a fall for every year.</summary>
 internal sealed record NoisyProcess(Process Process, double Sigma, double LogScale, Observation Observation, double ObservationScale, Cell[] Cells)
 {
+    /// <summary>
+    /// For each census, slopes on the log states that favour particles which suit later censuses. Each favour is taken back
+    /// at the next step, so the likelihood stays unbiased (the twisted filter of Guarniero, Johansen and Lee 2017).
+    /// </summary>
+    public double[][]? Tilts { get; init; }
+
+    /// <summary>The states that are tilted: all if they are logs, and otherwise abundance.</summary>
+    public int Tilted => Process.Logged ? Process.Start.Length : 1;
+
     public IFilter Filter(int particles, RandomStream random, bool keepsPaths = false) =>
         EightLanes.IsFast ? new ParticleFilter<EightLanes>(this, particles, random, keepsPaths) : new ParticleFilter<NativeLanes>(this, particles, random, keepsPaths);
 }
@@ -40,14 +49,15 @@ internal sealed class ParticleFilter<T> : IFilter
 
         for (int k = 1 - (2 * MechanisticModel.BurnIn); k < 0; k++)
         {
-            Step((k & 1) == 1, Cell.Untrapped, random, null);
+            Step((k & 1) == 1, Cell.Untrapped, [], [], random, null);
         }
     }
 
     public double Next(RandomStream random)
     {
-        int[]? parents = history is not null && model.Cells[census].Value >= 0 ? new int[blocks * T.Count] : null;
-        double log = Step(census % 2 == 1, model.Cells[census++], random, parents);
+        int[]? parents = history is not null && (model.Cells[census].Value >= 0 || model.Tilts is not null) ? new int[blocks * T.Count] : null;
+        double log = Step(census % 2 == 1, model.Cells[census], census > 0 ? model.Tilts?[census - 1] : [], model.Tilts?[census], random, parents);
+        census++;
         history?.Add(([.. states], parents));
         return log;
     }
@@ -75,34 +85,65 @@ internal sealed class ParticleFilter<T> : IFilter
         return path;
     }
 
+    /// <summary>After a whole series with paths kept: the slopes that move each census's particles to the mean of those whose line survives the next eight.</summary>
+    public double[][] LearnTilts() => [.. history!.Select((step, k) =>
+    {
+        int n = blocks * T.Count, d = model.Tilted;
+        double[][] logs = [.. Enumerable.Range(0, d).Select(j => Enumerable.Range(0, n).Select(i => Lanes.Doubles<T>(step.States)[Place(i) + (j * T.Count)]).Select(x => model.Process.Logged ? x : Math.Log(x)).ToArray())];
+        int[] ancestors = [.. Enumerable.Range(0, n)];
+        for (int later = Math.Min(k + 8, history!.Count - 1); later > k; later--)
+        {
+            ancestors = history[later].Parents is { } parents ? Array.ConvertAll(ancestors, i => parents[i]) : ancestors;
+        }
+
+        double[] means = Array.ConvertAll(logs, log => Stats.Mean(log)), slopes = [.. logs.Select((log, j) => ancestors.Average(i => log[i]) - means[j])];
+        double[] covariance = [.. Enumerable.Range(0, d * d).Select(at => (Stats.Dot(logs[at / d], logs[at % d]) / n) - (means[at / d] * means[at % d]) + (at / d == at % d ? 1e-3 : 0))];
+        SmallMatrix.Cholesky(covariance, d);
+        SmallMatrix.SolveLower(covariance, slopes);
+        SmallMatrix.SolveUpper(covariance, slopes);
+        return slopes;
+    })];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Place(int particle) => (particle / T.Count * dimension * T.Count) + (particle % T.Count);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Step(bool summer, Cell cell, RandomStream random, int[]? parents)
+    private double Step(bool summer, Cell cell, ReadOnlySpan<double> lastTilt, ReadOnlySpan<double> tilt, RandomStream random, int[]? parents)
     {
         Process process = model.Process;
         scratch = scratch?.Length >= blocks + states.Length ? scratch : new T[blocks + states.Length];
-        Span<T> weights = scratch.AsSpan(0, blocks);
+        Span<T> weights = scratch.AsSpan(0, blocks), favours = scratch.AsSpan(blocks, blocks);
+        favours.Clear();
+        for (int j = 0; j < lastTilt.Length; j++)
+        {
+            for (int b = 0; b < blocks; b++)
+            {
+                favours[b] += lastTilt[j] * (process.Logged ? states[(b * dimension) + j] : T.Log(states[b * dimension]));
+            }
+        }
+
         process.Season<T>(states, summer);
         random.FillNormal(Lanes.Doubles(weights));
         bool trapped = cell.Value >= 0, logged = process.Logged;
         CellDensity density = trapped ? new(model.Observation, cell, model.ObservationScale) : default;
-        double sd = Math.Max(process.NoiseSd(model.Sigma, summer), 1e-9), shrink = trapped ? density.Shrink(sd) : 1, logShrink = Math.Log(shrink);
+        double sd = Math.Max(process.NoiseSd(model.Sigma, summer), 1e-9), shrink = trapped ? density.Shrink(sd) : 1, logShrink = Math.Log(shrink), lean = tilt.IsEmpty ? 0 : tilt[0] * sd * shrink;
         T immigration = T.Of(process.Immigration), scale = T.Of(model.LogScale), top = T.Of(double.NegativeInfinity), sum = default;
         for (int b = 0; b < blocks; b++)
         {
             ref T state = ref states[b * dimension];
-            T mean = scale + (logged ? state : T.Log(Lanes.Max(state, default) + immigration)), z = mean + (sd * weights[b]);
-            if (trapped)
+            T mean = scale + (logged ? state : T.Log(Lanes.Max(state, default) + immigration)), normal = weights[b] + T.Of(lean), z = mean + (sd * normal);
+            T log = (trapped ? density.Guide(mean, sd, shrink, logShrink, normal, out z) : default) - (lean * (normal - T.Of(lean / 2))) - favours[b];
+            for (int j = 0; j < tilt.Length; j++)
             {
-                weights[b] = Lanes.Max(density.Guide(mean, sd, shrink, logShrink, weights[b], out z), T.Of(-1e300));
-                top = Lanes.Max(top, weights[b]);
+                log += tilt[j] * (j == 0 ? z - scale : states[(b * dimension) + j]);
             }
 
+            weights[b] = Lanes.Max(log, T.Of(-1e300));
+            top = Lanes.Max(top, weights[b]);
             state = logged ? z - scale : T.Exp(z - scale);
         }
 
-        if (!trapped)
+        if (!trapped && tilt.IsEmpty)
         {
             return 0;
         }

@@ -13,11 +13,11 @@ internal readonly struct CellDensity
     public CellDensity(Observation observation, Cell cell, double scale)
     {
         (counts, censored, value, effort) = (observation.Counts, !observation.Counts && cell.Value == 0, cell.Value, cell.Effort);
-        this.scale = counts && scale < 1e-3 ? 0 : Math.Max(scale, 1e-6);
+        this.scale = counts && (scale < 1e-3 || observation.ScaleName is null) ? 0 : Math.Max(scale, 1e-6);
         log = Math.Log((counts ? value + 0.5 : censored ? cell.Limit : value) / effort);
         constant = !counts ? censored ? 0 : -Math.Log(this.scale * value) - Constants.LogSqrt2Pi
             : (value * Math.Log(effort)) - SpecialFunctions.GammaLn(value + 1) + (this.scale > 0 && value > 1 ? Special.LogRising(value, scale * scale).Log : 0);
-        guideVariance = counts ? 1.3 * ((1 / Math.Max(value, 0.7)) + (scale * scale)) : this.scale * this.scale;
+        guideVariance = counts ? 1.3 * ((1 / Math.Max(value, 0.7)) + (this.scale * this.scale)) : this.scale * this.scale;
     }
 
     /// <summary>

@@ -13,7 +13,7 @@ internal sealed unsafe class LaneRuns<T>
     where T : unmanaged, ILanes<T>
 {
     private const double Tolerance = 5e-6, Repeat = 1e-8;
-    private const int Coarsest = 16, Levels = 4, Transient = 12, Stages = DormandPrince.Stages;
+    private const int Coarsest = 16, Levels = 6, Stages = DormandPrince.Stages;
     private readonly Arena arena = new();
     private readonly VoleWeasel[] models;
     private readonly double[][] orbits;
@@ -21,7 +21,7 @@ internal sealed unsafe class LaneRuns<T>
     private readonly int[] done;
     private readonly nint[] seasons = new nint[Levels];
     private readonly Block* block;
-    private int level, floor;
+    private int level = 2, year = 1;
 
     private LaneRuns((Skeleton Skeleton, double[] Start)[] runs)
     {
@@ -41,127 +41,131 @@ internal sealed unsafe class LaneRuns<T>
         LaneRuns<T>[] all = [.. runs.Chunk(T.Count).Select(some => new LaneRuns<T>(some))];
         List<LaneRuns<T>> active = [.. all];
         Block** group = stackalloc Block*[all.Length + 1];
-        for (int year = 1; active.Count > 0; year++)
+        while (active.Count > 0)
         {
-            active.ForEach(one => one.level = year <= Transient ? 1 : one.floor);
-            for (int level = 0, count = 0; level < Levels; level++, count = 0)
+            for (int i = 0; i < active.Count; i++)
             {
-                foreach (LaneRuns<T> one in active)
-                {
-                    if (one.level == level)
-                    {
-                        group[count++] = one.Load(year);
-                    }
-                }
-
-                Year(group, count, Coarsest << level);
-                foreach (LaneRuns<T> one in active)
-                {
-                    one.level += one.level == level && !one.Keep(year) ? 1 : 0;
-                }
+                group[i] = active[i].Load();
             }
 
-            active.RemoveAll(one => !one.done.Contains(0));
+            Advance(group, active.Count);
+            active.RemoveAll(one => one.block->Next == one.block->End && !one.Keep());
         }
 
         return [.. all.SelectMany(one => one.orbits.Select((states, lane) => new Orbit(one.models[lane], one.endings[lane] is null ? states : states[..(2 * one.done[lane])], 2, one.endings[lane])))];
     }
 
-    /// <summary>Advances U and V by a year, and leaves the largest squared error of a step. Errors are in logs, and so relative.</summary>
+    /// <summary>Takes every block as many steps as the coarsest year has, and keeps the largest squared error of a step. Errors are in logs, and so relative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Year(Block** group, int count, int steps)
+    private static void Advance(Block** group, int count)
     {
-        for (int at = 0; at < steps * Stages && count > 0; at++)
+        T* weights = stackalloc T[(Stages + 1) * Stages];
+        for (int i = 0; i < (Stages + 1) * Stages; i++)
         {
-            int stage = at % Stages;
-            ReadOnlySpan<double> weights = DormandPrince.Weights.Slice(stage * Stages, Stages);
-            for (int b = 0; b < count; b++)
+            weights[i] = T.Of(DormandPrince.Weights[i]);
+        }
+
+        for (int step = 0; step < Coarsest; step++)
+        {
+            for (int stage = 1; stage < Stages; stage++)
             {
-                Block* w = group[b];
-                T* k = (T*)&w->Slopes;
-                if (stage == 0)
+                T* row = weights + (stage * Stages);
+                for (int b = 0; b < count; b++)
                 {
-                    // The last stage of one step is the first of the next.
-                    w->X = T.Exp(w->U);
-                    w->Y = T.Exp(w->V);
-                    k[0] = k[2 * (Stages - 1)];
-                    k[1] = k[(2 * Stages) - 1];
-                    if (at > 0)
+                    Block* w = group[b];
+                    T* k = (T*)&w->Slopes;
+                    T su = row[0] * k[0], sv = row[0] * k[1];
+                    for (int j = 1; j < stage; j++)
                     {
-                        continue;
-                    }
-                }
-
-                T su = default, sv = default, h = T.Of(1.0 / steps);
-                for (int j = 0; j < stage; j++)
-                {
-                    su = T.MultiplyAdd(T.Of(weights[j]), k[2 * j], su);
-                    sv = T.MultiplyAdd(T.Of(weights[j]), k[(2 * j) + 1], sv);
-                }
-
-                w->Rates.At(w->Seasons[at], w->X * Lanes.SmallExp(h * su), w->Y * Lanes.SmallExp(h * sv), out k[2 * stage], out k[(2 * stage) + 1]);
-                if (stage == Stages - 1)
-                {
-                    T eu = default, ev = default;
-                    for (int j = 0; j < Stages; j++)
-                    {
-                        eu = T.MultiplyAdd(T.Of(DormandPrince.Weights[(Stages * Stages) + j]), k[2 * j], eu);
-                        ev = T.MultiplyAdd(T.Of(DormandPrince.Weights[(Stages * Stages) + j]), k[(2 * j) + 1], ev);
+                        su = T.MultiplyAdd(row[j], k[2 * j], su);
+                        sv = T.MultiplyAdd(row[j], k[(2 * j) + 1], sv);
                     }
 
-                    w->U += h * su;
-                    w->V += h * sv;
-                    w->Worst = Lanes.Max(w->Worst, h * h * ((eu * eu) + (ev * ev)));
+                    T x = w->X * Lanes.SmallExp(w->Step * su), y = w->Y * Lanes.SmallExp(w->Step * sv);
+                    w->Rates.At(w->Next[stage], x, y, out k[2 * stage], out k[(2 * stage) + 1]);
+                    if (stage == Stages - 1)
+                    {
+                        T eu = default, ev = default;
+                        for (int j = 0; j < Stages; j++)
+                        {
+                            eu = T.MultiplyAdd(row[Stages + j], k[2 * j], eu);
+                            ev = T.MultiplyAdd(row[Stages + j], k[(2 * j) + 1], ev);
+                        }
+
+                        // The last stage of one step is the first of the next. A step too long for SmallExp counts as an error.
+                        T reach = w->Step * w->Step * ((su * su) + (sv * sv));
+                        w->Worst = T.IfLess(reach, T.Of(1), Lanes.Max(w->Worst, w->Step * w->Step * ((eu * eu) + (ev * ev))), T.Of(1));
+                        w->X = x;
+                        w->Y = y;
+                        k[0] = k[2 * stage];
+                        k[1] = k[(2 * stage) + 1];
+                        w->Next += Stages;
+                    }
                 }
             }
         }
     }
 
+    /// <summary>Starts the year, unless the block is part of the way through it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Block* Load(int year)
+    private Block* Load()
     {
+        if (block->Next != block->End)
+        {
+            return block;
+        }
+
         for (int lane = 0; lane < T.Count; lane++)
         {
             bool running = lane < orbits.Length && done[lane] == 0;
-            ((double*)&block->U)[lane] = running ? orbits[lane][(2 * year) - 2] : -4;
-            ((double*)&block->V)[lane] = running ? orbits[lane][(2 * year) - 1] : -4;
+            ((double*)&block->X)[lane] = running ? orbits[lane][(2 * year) - 2] : -4;
+            ((double*)&block->Y)[lane] = running ? orbits[lane][(2 * year) - 1] : -4;
         }
 
-        block->Worst = default;
-        block->Seasons = (T*)(seasons[level] != 0 ? seasons[level] : seasons[level] = Tabulate(Coarsest << level));
+        int steps = Coarsest << level;
+        (block->X, block->Y, block->Worst, block->Step) = (T.Exp(block->X), T.Exp(block->Y), default, T.Of(1.0 / steps));
+        block->Next = (T*)(seasons[level] != 0 ? seasons[level] : seasons[level] = Tabulate(steps));
+        block->End = block->Next + (steps * Stages);
+        block->Rates.At(*block->Next, block->X, block->Y, out block->Slopes[0], out block->Slopes[1]);
         return block;
     }
 
-    /// <summary>False if the year must be done again in shorter steps.</summary>
+    /// <summary>Records a finished year, or has it done again in shorter steps. False when no run is left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Keep(int year)
+    private bool Keep()
     {
-        bool Accurate(int lane) => ((double*)&block->Worst)[lane] < Tolerance * Tolerance;
-        for (int lane = 0; lane < orbits.Length && level < Levels - 1; lane++)
+        double* errors = (double*)&block->Worst;
+        double worst = 0;
+        for (int lane = 0; lane < orbits.Length; lane++)
         {
-            if (done[lane] == 0 && !Accurate(lane))
-            {
-                return false;
-            }
+            worst = done[lane] == 0 && !(errors[lane] <= worst) ? errors[lane] : worst;
         }
 
-        // The steps never lengthen again, so that a settled run repeats exactly.
-        floor = year > Transient ? level : 0;
+        if (!(worst < Tolerance * Tolerance) && level < Levels - 1)
+        {
+            level++;
+            return true;
+        }
+
+        (block->X, block->Y) = (T.Log(block->X), T.Log(block->Y));
         for (int lane = 0; lane < orbits.Length; lane++)
         {
             if (done[lane] == 0)
             {
+                bool accurate = errors[lane] < Tolerance * Tolerance;
                 Span<double> state = orbits[lane].AsSpan(2 * year, 2);
-                (state[0], state[1]) = Accurate(lane) ? (((double*)&block->U)[lane], ((double*)&block->V)[lane]) : (orbits[lane][(2 * year) - 2], orbits[lane][(2 * year) - 1]);
-                endings[lane] = Accurate(lane) ? null : models[lane].Advance(state);
-                done[lane] = endings[lane] is not null || year == models[lane].Years || (year % 25 == 0 && FillIfRepeating(lane, year)) ? year : 0;
+                (state[0], state[1]) = accurate ? (((double*)&block->X)[lane], ((double*)&block->Y)[lane]) : (orbits[lane][(2 * year) - 2], orbits[lane][(2 * year) - 1]);
+                endings[lane] = accurate ? null : models[lane].Advance(state);
+                done[lane] = endings[lane] is not null || year == models[lane].Years || (year % 25 == 0 && FillIfRepeating(lane)) ? year : 0;
             }
         }
 
-        return true;
+        // Twice the step brings 32 times the error.
+        (year, level) = (year + 1, worst < Tolerance * Tolerance / 1024 ? Math.Max(0, level - 1) : level);
+        return done.Contains(0);
     }
 
-    private bool FillIfRepeating(int lane, int year)
+    private bool FillIfRepeating(int lane)
     {
         double[] orbit = orbits[lane];
         int? period = new Orbit(models[lane], orbit[((2 * year) - 48)..((2 * year) + 2)], 2, null).Period(9, 12, (a, b) => Math.Abs(a - b) < Repeat);
@@ -195,7 +199,9 @@ internal sealed unsafe class LaneRuns<T>
     {
         public Rates<T> Rates;
         public Slopes Slopes;
-        public T U, V, X, Y, Worst;
-        public T* Seasons;
+        public T X, Y, Step, Worst;
+
+        /// <summary>The seasons at the stages of the next step, and past the year's last.</summary>
+        public T* Next, End;
     }
 }

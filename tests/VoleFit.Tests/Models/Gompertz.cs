@@ -1,0 +1,42 @@
+using VoleFit.Inference;
+using VoleFit.Models;
+using VoleFit.Models.Mechanistic;
+
+namespace VoleFit.Tests.Models;
+
+/// <summary>A whole new model in one file. It is linear in the logs, so a Kalman filter gives its exact likelihood.</summary>
+internal sealed class Gompertz : MechanisticModel
+{
+    public static Gompertz Model { get; } = Catalogue.Add(new Gompertz());
+
+    public override string Name => "gompertz";
+
+    public override string Description => "a population that keeps a share of its log surplus each season";
+
+    public override string Source => "Gompertz, B. 1825. Philosophical Transactions of the Royal Society 115: 513–583.";
+
+    public override IReadOnlyList<Setting> Parameters { get; } = [new("b", "the share kept", 0.6, -2, 2)];
+
+    public override IReadOnlyList<(string Name, Prior Prior)> Free { get; } = [("b", Prior.Uniform(-1, 1))];
+
+    public override Process Build(IReadOnlyDictionary<string, double> settings) => new Steps(settings["b"]);
+
+    private sealed class Steps(double b) : Process
+    {
+        public override double[] Start => [2];
+
+        public override double SummerLength => 0.5;
+
+        public override double Typical => 1;
+
+        public override double Immigration => 0;
+
+        public override void Season<T>(Span<T> states, bool summer)
+        {
+            foreach (ref var n in states)
+            {
+                n = T.Exp(b * T.Log(n));
+            }
+        }
+    }
+}
