@@ -4,41 +4,74 @@ using System.Text.Json.Nodes;
 
 namespace VoleFit.Benchmarks;
 
-/// <summary>Times whole runs of VoleFit, and of Stan where it is installed, one after the other.</summary>
-internal sealed class PeerComparison(string volefit, string shared)
+/// <summary>Times whole runs of VoleFit, and of its peers where they are installed, one after the other.</summary>
+internal sealed class PeerComparison(string volefit, string shared) : IDisposable
 {
+    private static readonly string[] Sweep = ["sweep", "vole-weasel", "--vary", "l=0:5:50", "--vary", "g=0:1:50", "--starts", "2", "--no-report"];
     private readonly string scratch = Directory.CreateTempSubdirectory("volefit-bench").FullName;
 
-    public void Run()
+    public void Peers()
     {
-        string census = Path.Combine(shared, "data", "porsanger.csv");
-        bool real = File.Exists(census);
-        census = real ? census : Path.Combine("datasets", "simulated-cyclic-voles.csv");
-        double[] rates = [.. Enumerable.Range(1, 5).Select(seed => DrawsPerSecond(census, seed)).Order()];
-        Console.WriteLine($"{Path.GetFileName(census)}: bulk effective draws of the worst parameter per CPU second");
-        Console.WriteLine($"  VoleFit  {rates[2],8:F1}  (median of five seeds, {rates[0]:F0} to {rates[^1]:F0}; the whole process)");
-        if (real && Execute("Rscript", Path.Combine(shared, "peers", "seasonal.R"), "stan", census, "1000") is { Output.Length: > 0 } stan)
+        Console.WriteLine("Bulk effective draws of the worst parameter per CPU second. VoleFit's is the median of five seeds, for the whole process.");
+        foreach ((string name, string engine) in new[] { ("porsanger", "stan"), ("porsanger", "stan-whitened"), ("simulated-sparse", "stan-whitened"), ("simulated-84-sites", "stan") })
         {
-            double peer = (double)JsonNode.Parse(stan.Output)!["ess_per_cpu_second"]!;
-            Console.WriteLine($"  Stan     {peer,8:F1}  (warm-up included, compilation not)\n  ratio    {rates[2] / peer,8:F0}");
-        }
-        else
-        {
-            Console.WriteLine("  Stan was not run: it needs the shared folder, and the Debian packages named in its peers/seasonal.R.");
+            double[] rates = [.. Enumerable.Range(1, 5).Select(seed => Rate(Fit(Census(name), "--seed", $"{seed}"))).Order()];
+            Console.WriteLine($"  {Path.GetFileName(Census(name)),-28} VoleFit {rates[2],6:F0} ({rates[0]:F0} to {rates[^1]:F0})   "
+                + (Peer("ess_per_cpu_second", "seasonal.R", engine, Census(name), "1000") is { } peer ? $"{engine} {peer:F2}   ratio {rates[2] / peer:F0}" : $"{engine} is not installed"));
         }
 
-        Console.WriteLine($"fit, to a finished PDF: {Execute(volefit, "fit", census, "--out", Path.Combine(scratch, "out")).Wall:F1} s");
-        Directory.Delete(scratch, recursive: true);
+        double each = Run(Sweep).Cpu / 5000;
+        Console.WriteLine($"CPU milliseconds for a vole-weasel run of 2,000 years: VoleFit {1000 * each:F2}   "
+            + (Peer("cpu_seconds_per_run", "vole-weasel.R") is { } solver ? $"deSolve {1000 * solver:F1}   ratio {solver / each:F1}" : "deSolve is not installed"));
     }
 
-    private double DrawsPerSecond(string census, int seed)
+    public void Commands()
     {
-        var run = Execute(volefit, "fit", census, "--draws", "1000", "--no-report", "--json", "--seed", $"{seed}", "--out", Path.Combine(scratch, "out"));
-        return JsonNode.Parse(run.Output)!["results"]![0]!["parameters"]!.AsObject().Min(parameter => (double)parameter.Value!["ess_bulk"]!) / run.Cpu;
+        Console.WriteLine("Seconds to a finished PDF");
+        string[][] commands =
+        [
+            ["fit", Census("porsanger")], ["test", Census("porsanger")], .. ((string[])["contest-scramble", "territorial", "vole-weasel"]).Select(model => (string[])["fit", Census("kilpisjarvi"), "--model", model]),
+        ];
+        Array.ForEach(commands, command => Console.WriteLine($"  {Run(command).Wall,6:F1}  {string.Join(' ', command.Select(Path.GetFileName))}"));
+        foreach (string[] command in (string[][])[Sweep, ["fit", Census("simulated-84-sites"), "--draws", "8000", "--no-report"]])
+        {
+            var (one, two) = (Run([.. command, "--json", "--threads", "1"]), Run([.. command, "--json", "--threads", "2"]));
+            Console.WriteLine($"Two threads over one, {command[0]}: {one.Wall / two.Wall:F2} times, with {(one.Output == two.Output ? "the same" : "DIFFERENT")} numbers");
+        }
     }
+
+    /// <summary>The design of the simulated 84-site census, and ten times its sites or its years, under a heap limit of 1 GB.</summary>
+    public void Scaling()
+    {
+        double usual = Rate(Fit(Census("simulated-84-sites")));
+        Environment.SetEnvironmentVariable("DOTNET_GCHeapHardLimit", "0x40000000");
+        foreach ((int sites, int years) in new[] { (840, 30), (84, 300) })
+        {
+            Run(["simulate", "seasonal-ar", "--site-counts", $"{sites}", "--durations", $"{years}", "--no-report",
+                .. "s1=-0.25 s2=-0.04 w1=-0.81 w2=0.125 sigma_s=0.72 sigma_w=0.57 shared_s=0.55 shared_w=0.5 mean_spring=-4.2 mean_fall=-3.2 effort=300".Split(' ').SelectMany(one => (string[])["--set", one])]);
+            File.Copy(Path.Combine(scratch, "out", "census.csv"), Path.Combine(scratch, "large.csv"), overwrite: true);
+            Console.WriteLine($"{sites} sites and {years} years: {usual / Rate(Fit(Path.Combine(scratch, "large.csv"))):F1} times the cost of an effective draw");
+        }
+
+        Environment.SetEnvironmentVariable("DOTNET_GCHeapHardLimit", null);
+    }
+
+    public void Dispose() => Directory.Delete(scratch, recursive: true);
+
+    private static double Rate((string Output, double Cpu, double Wall) fit) =>
+        JsonNode.Parse(fit.Output)!["results"]![0]!["parameters"]!.AsObject().Min(parameter => (double)parameter.Value!["ess_bulk"]!) / fit.Cpu;
+
+    private string Census(string name) => Path.Combine(shared, "data", name + ".csv") is var real && File.Exists(real) ? real : Path.Combine("datasets", "simulated-cyclic-voles.csv");
+
+    private (string Output, double Cpu, double Wall) Fit(string census, params string[] more) => Run(["fit", census, "--draws", "1000", "--no-report", "--json", .. more]);
+
+    private (string Output, double Cpu, double Wall) Run(string[] args) => Execute([volefit, .. args, "--out", Path.Combine(scratch, "out")]);
+
+    private double? Peer(string key, string script, params string[] args) =>
+        Execute(["Rscript", Path.Combine(shared, "peers", script), .. args]).Output is ['{', ..] json ? (double)JsonNode.Parse(json)![key]! : null;
 
     /// <summary>The shell's `times` gives the processor time of a finished child, which .NET cannot.</summary>
-    private (string Output, double Cpu, double Wall) Execute(params string[] command)
+    private (string Output, double Cpu, double Wall) Execute(string[] command)
     {
         string times = Path.Combine(scratch, "times");
         var clock = Stopwatch.StartNew();
@@ -46,6 +79,6 @@ internal sealed class PeerComparison(string volefit, string shared)
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         double[] parts = [.. File.ReadAllLines(times)[1].Split(['m', 's', ' '], StringSplitOptions.RemoveEmptyEntries).Select(part => double.Parse(part, CultureInfo.InvariantCulture))];
-        return (output, (60 * (parts[0] + parts[2])) + parts[1] + parts[3], clock.Elapsed.TotalSeconds);
+        return (output.TrimStart(), (60 * (parts[0] + parts[2])) + parts[1] + parts[3], clock.Elapsed.TotalSeconds);
     }
 }

@@ -1,14 +1,18 @@
 using BenchmarkDotNet.Running;
 using VoleFit.Benchmarks;
 
-// make bench [ONLY=kernels|peers]
+// make bench [ONLY=kernels|commands|scaling|peers]
 string only = args.ElementAtOrDefault(2) ?? "";
 if (only is "" or "kernels")
 {
     BenchmarkRunner.Run<GradientBenchmarks>();
 }
 
-if (only is "" or "peers")
+using var timer = new PeerComparison(args[0], args[1]);
+foreach ((string name, Action run) in new (string, Action)[] { ("commands", timer.Commands), ("scaling", timer.Scaling), ("peers", timer.Peers) })
 {
-    new PeerComparison(args[0], args[1]).Run();
+    if (only == "" || only == name)
+    {
+        run();
+    }
 }

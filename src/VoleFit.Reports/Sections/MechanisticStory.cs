@@ -14,13 +14,13 @@ internal sealed class MechanisticStory(ModelResult first) : IModelStory
 
     public IEnumerable<string> References => [first.Source!, Sources.Chopin];
 
-    /// <summary>With a dozen checks one failure may be chance, so it takes two, or one that no replicate comes near.</summary>
+    /// <summary>With a dozen checks a failure or two may be chance, so it takes three, or one that no replicate comes near.</summary>
     public static Answer Describes(ModelResult result, string question)
     {
         Check[] failed = [.. result.Checks!.Values.Where(check => check.Fails)];
         string[] coefficients = [.. ((string[])["s1", "s2", "w1", "w2"]).Where(result.Checks.ContainsKey)], missed = [.. coefficients.Where(name => result.Checks[name].Fails)];
-        return new(question, failed.Length > 1 || failed.Any(check => check.PValue is < 0.002 or > 0.998) ? "No: the model cannot describe these data."
-            : failed.Length == 1 ? $"Mostly: it misses only the {failed[0].Label}." : "Nothing that was checked contradicts it.",
+        return new(question, failed.Length > 2 || failed.Any(check => check.PValue is < 0.002 or > 0.998) ? "No: the model cannot describe these data."
+            : failed.Length > 0 ? $"Only in part: it misses the {Words.List(failed.Select(check => check.Label))}." : "Nothing that was checked contradicts it.",
             (failed.Length > 0 ? $"The census lies outside the central 95% of the model's runs in its {Words.List(failed.Select(check => check.Label))}. " : "")
             + (coefficients.Length == 0 ? "" : missed.Length == 0 ? "The model leaves seasonal coefficients like the census's. " : $"It does not leave the {Words.List(missed)} that the census shows. ")
             + "Other mechanisms may do as well; volefit compare ranks them.");
@@ -35,7 +35,7 @@ internal sealed class MechanisticStory(ModelResult first) : IModelStory
         yield return new("What would the fitted model do without noise?",
             p[key] >= Say.Likely ? $"It {(p[key] >= Say.Sure ? "" : "probably ")}{label} (probability {Words.Chance(p[key])})."
             : swings >= Say.Likely ? $"It probably swings from year to year (probability {Words.Chance(swings)}), in cycles or in chaos." : Say.CannotTell + ".",
-            $"The probability that it {Words.List(Regimes.Select(regime => $"{regime.Label} is {Words.Percent(p[regime.Key])}"))}, over 240 draws. Stable means that every year is alike. "
+            $"Of 240 draws, it {Words.List(Regimes.Select(regime => $"{regime.Label} in {Words.Percent(p[regime.Key])}"))}. Stable means that every year is alike. "
             + (result.Derived!.TryGetValue("dominant_period", out Summary? period) ? $"Where it swings, its dominant period is {Say.Estimate(period)} years. " : "")
             + (result.Parameters!.TryGetValue("sigma", out Summary? sigma) ? $"The noise that it needs is sigma = {Say.Estimate(sigma)} a year; the larger that is, the less the mechanism explains. " : "")
             + "All of this assumes the model.");

@@ -22,7 +22,7 @@ public class MechanisticRecovery(ITestOutputHelper output) : Scratch
     public void Intervals_cover_the_truth_and_are_narrower_than_the_prior(string name)
     {
         var model = Catalogue.Find<MechanisticModel>(name, "fitted");
-        var fits = All.Map(30, i =>
+        var fits = All.Map(60, i =>
         {
             var random = new RandomStream(i + 1);
             while (true)
