@@ -2,9 +2,9 @@
 DOTNET ?= dotnet
 SHARED ?= ../shared
 TESTS = $(DOTNET) test tests/VoleFit.Tests -c Release -p:RestoreLockedMode=true
-SOURCES = $(shell find src -type f) $(wildcard Directory.*.props)
+SOURCES = $(shell find src datasets -type f) $(wildcard Directory.*.props)
 
-.PHONY: build test demo validate bench reports lint clean
+.PHONY: build test test-browser pack dist demo validate bench reports lint clean
 
 build: bin/volefit
 
@@ -16,7 +16,11 @@ bin/volefit: $(SOURCES)
 	touch bin/volefit
 
 test:
-	$(TESTS) --filter 'Category!=Validation'
+	$(TESTS) --filter 'Category!=Validation&Category!=Browser'
+
+# Needs Chromium.
+test-browser:
+	$(TESTS) --filter 'Category=Browser'
 
 demo: build
 	bin/volefit fit datasets/simulated-cyclic-voles.csv
@@ -29,6 +33,13 @@ bench: build
 
 reports: build
 	reports/rebuild
+
+pack:
+	rm -rf artifacts/packages
+	for project in src/*/; do $(DOTNET) pack $$project -c Release -o artifacts/packages -v quiet -p:RestoreLockedMode=true || exit 1; done
+
+dist:
+	packaging/dist $(RUNTIMES)
 
 lint:
 	$(DOTNET) restore --locked-mode

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using VoleFit.Analyses;
 using VoleFit.Census;
+using VoleFit.Cli.Serve;
 using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Reports;
@@ -9,7 +10,7 @@ using VoleFit.Results;
 namespace VoleFit.Cli;
 
 /// <summary>The commands, and their exit codes.</summary>
-internal sealed class Commands(Terminal terminal)
+internal sealed partial class Commands(Terminal terminal)
 {
     public const int Done = 0, Failed = 1, BadInput = 2, NotConverged = 3, Cancelled = 130;
 
@@ -56,7 +57,7 @@ internal sealed class Commands(Terminal terminal)
 
     private Command Root()
     {
-        var root = new Command("volefit", "Fits population models to small-rodent censuses. Start with: volefit fit census.csv") { Fit(), Test(), Compare(), Criteria(), Power(), Inspect(), Simulate(), Sweep(), Replicate(), Redraw() };
+        var root = new Command("volefit", "Fits population models to small-rodent censuses. Start with \"volefit example\", \"volefit serve\" or \"volefit fit census.csv\".") { Fit(), Test(), Compare(), Criteria(), Power(), Inspect(), Simulate(), Sweep(), Replicate(), Redraw(), Merge(), Example(), Serve() };
         root.Add(new System.CommandLine.Help.HelpOption());
         root.Add(new VersionOption());
         return root;
@@ -128,11 +129,11 @@ internal sealed class Commands(Terminal terminal)
     }
 
     private Command Power() => Analysis(new("power", "Would my design have been able to tell predator from vegetation?") { flags.Like },
-        [.. flags.Designs, .. flags.Choosing, .. flags.Reading, flags.PriorScale, flags.Seed],
+        [.. flags.Designs, .. flags.Choosing, .. flags.Reading, flags.PriorScale, flags.Seed, flags.Shard],
         (parsed, options) =>
         {
             CensusTable? like = Like(parsed, options);
-            return Deliver(parsed, like is null ? "power" : $"{Stem(like.File)}-power", work => PowerAnalysis.Run(options, like, work));
+            return Deliver(parsed, (like is null ? "power" : $"{Stem(like.File)}-power") + Part(options), work => PowerAnalysis.Run(options, like, work));
         });
 
     private CensusTable? Like(ParseResult parsed, Options options) => parsed.GetValue(flags.Like) is { } path ? Populations.Read(path, options)
@@ -183,6 +184,41 @@ internal sealed class Commands(Terminal terminal)
         });
     }
 
+    private Command Merge()
+    {
+        var folders = new Argument<string[]>("DIR") { Description = "The folders that the parts were written to.", Arity = ArgumentArity.OneOrMore };
+        return Analysis(new("merge", "Join the parts of a sweep or a power analysis that --shard split up.") { folders }, [], (parsed, _) =>
+        {
+            Output whole = MergeAnalysis.Run([.. parsed.GetRequiredValue(folders).Select(folder => (folder, ResultFolder.Read(folder).Result))]);
+            return Deliver(parsed, whole.Result.Command == "sweep" ? $"sweep-{Stem(whole.Result.Results[0].Model)}" : "power", _ => whole);
+        });
+    }
+
+    private Command Example()
+    {
+        var name = new Argument<string>("NAME") { Description = "voles, a simulated spring and fall census, or lynx.", DefaultValueFactory = _ => "voles" };
+        return Analysis(new("example", "Fit a census that comes with VoleFit.") { name }, [flags.Forecast, flags.Seed], (parsed, options) =>
+        {
+            string asked = parsed.GetRequiredValue(name), file = Datasets.Examples.GetValueOrDefault(asked) ?? throw new InputException($"{Words.Quote(asked)} is not an example. {Words.Suggest(asked, Datasets.Examples.Keys)}");
+            return Deliver(parsed, $"example-{asked}", work => FitAnalysis.Run(Populations.Read(Datasets.Open(file), options), options, work));
+        });
+    }
+
+    private Command Serve()
+    {
+        var port = new Option<int>("--port") { Description = "The port on this computer. [default: any free one]", HelpName = "N" };
+        var keep = new Option<string?>("--out") { Description = "Keep the results in this folder. [default: only until VoleFit stops]", HelpName = "DIR" };
+        var quiet = new Option<bool>("--no-browser") { Description = "Print the address, and open no browser." };
+        var serve = new Command("serve", "Do the same in a browser: drop a sheet on a page, and read the report there.") { port, keep, quiet, flags.Threads };
+        serve.SetAction(parsed =>
+        {
+            OptionRules.Within("--port", parsed.GetValue(port), 0, 65535);
+            Server.Run(parsed.GetValue(port), parsed.GetValue(keep), Threads(parsed), address => terminal.Invite(address, !parsed.GetValue(quiet)), terminal.Cancellation);
+            return Done;
+        });
+        return serve;
+    }
+
     private Command Redraw()
     {
         var folder = new Argument<string>("DIR") { Description = "A result folder that VoleFit wrote." };
@@ -193,66 +229,5 @@ internal sealed class Commands(Terminal terminal)
             bool inPlace = parsed.GetValue(flags.Out) is not { Length: > 0 } copy || Path.GetRelativePath(source, copy) is "." or "./";
             return Deliver(parsed, "", _ => stored, inPlace ? source : null);
         });
-    }
-
-    private Command Analysis(Command command, Flag[] own, Func<ParseResult, Options, int> run)
-    {
-        foreach (Option option in (Option[])[.. own.Select(flag => flag.Option), flags.Threads, flags.Out, flags.Json, flags.NoReport])
-        {
-            command.Add(option);
-        }
-
-        command.SetAction(parsed => run(parsed, own.Aggregate(new Options(), (options, flag) => flag.Apply(parsed, options))));
-        return command;
-    }
-
-    /// <summary>Runs an analysis, writes its folder, and tells the user. With <c>redrawIn</c> only that folder's report is written.</summary>
-    private int Deliver(ParseResult parsed, string name, Func<Work, Output> analyse, string? redrawIn = null)
-    {
-        string folder = redrawIn ?? parsed.GetValue(flags.Out) ?? Path.Combine("reports", name);
-        bool draws = !parsed.GetValue(flags.NoReport);
-        OptionRules.Within("--threads", parsed.GetValue(flags.Threads), 1, 1024);
-        if (redrawIn is null)
-        {
-            ResultFolder.Check(folder);
-        }
-
-        List<string> drawingWarnings = [];
-        Output output = terminal.WithProgress(parsed.GetValue(flags.Threads) ?? Environment.ProcessorCount, work =>
-        {
-            Output made = analyse(work);
-            void Draw(string place) => drawingWarnings.AddRange(draws ? ReportWriter.Write(made.Result, place, work) : []);
-            if (redrawIn is null)
-            {
-                ResultFolder.Write(folder, made, Draw, work.Cancellation);
-            }
-            else
-            {
-                ResultFolder.Redraw(folder, Draw, work.Cancellation);
-            }
-
-            return made;
-        });
-        return Tell(parsed, output, output.Result is { Command: "simulate", Input: null, Results: [{ Data: not null }] } ? $"Census: {Path.Combine(folder, "census.csv")}"
-            : draws ? $"Report: {Path.Combine(folder, ReportWriter.PdfName)}" : $"Results: {folder}", drawingWarnings);
-    }
-
-    private int Tell(ParseResult parsed, Output output, string? where, List<string> drawingWarnings)
-    {
-        if (parsed.GetValue(flags.Json))
-        {
-            terminal.Out.Write(ResultJson.Write(output.Result));
-        }
-        else
-        {
-            terminal.Say(ReportWriter.Digest(output.Result) + (where is null ? "" : "\n" + where));
-        }
-
-        foreach (string warning in output.Result.Warnings.Concat(drawingWarnings))
-        {
-            terminal.Complain("warning", warning);
-        }
-
-        return output.Converged ? Done : NotConverged;
     }
 }

@@ -13,7 +13,7 @@ internal sealed class Flags
 
     public Option<bool> Json { get; } = new("--json") { Description = "Print results.json on standard output, and nothing else." };
 
-    public Option<bool> NoReport { get; } = new("--no-report") { Description = "Write no PDF or figures." };
+    public Option<bool> NoReport { get; } = new("--no-report") { Description = "Write no PDF, HTML or figures." };
 
     public Option<int?> Threads { get; } = new("--threads") { Description = "Threads to use. The numbers do not depend on it. [default: every core]", HelpName = "N" };
 

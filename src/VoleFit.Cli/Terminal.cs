@@ -10,6 +10,19 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool Interacti
 
     public void Complain(string kind, string text) => Array.ForEach(text.Split('\n'), line => Error.WriteLine($"{kind}: {Words.Printable(line)}"));
 
+    public void Invite(string address, bool opensBrowser)
+    {
+        Say($"VoleFit is at {address} until you press Ctrl-C.");
+        try
+        {
+            using var browser = opensBrowser && Interactive ? System.Diagnostics.Process.Start(new System.Diagnostics.ProcessStartInfo(address) { UseShellExecute = true }) : null;
+        }
+        catch (System.ComponentModel.Win32Exception)
+        {
+            Say("Open that address in your browser.");
+        }
+    }
+
     public T WithProgress<T>(int threads, Func<Work, T> job) => Interactive ? WithBar(threads, job) : job(new(threads, null, Cancellation));
 
     private static string Safe(string text) => string.Join('\n', text.Split('\n').Select(Words.Printable));

@@ -6,10 +6,13 @@ using VoleFit.Results;
 
 namespace VoleFit.Reports;
 
-/// <summary>Turns a stored result into report.pdf and figures/*.png. It needs nothing but the result.</summary>
+/// <summary>Turns a stored result into report.pdf, report.html and figures/*.png. It needs nothing but the result.</summary>
 internal static class ReportWriter
 {
-    public const string PdfName = "report.pdf";
+    public const string PdfName = "report.pdf", HtmlName = "report.html";
+
+    // ScottPlot shares its fonts between plots, so only one report is drawn at a time.
+    private static readonly Lock Drawing = new();
 
     public static Document Compose(StoredResult result)
     {
@@ -53,16 +56,25 @@ internal static class ReportWriter
         return string.Concat(rows.Select(row => "\n  " + string.Join("  ", row.Select((cell, j) => j < table.TextColumns ? cell.PadRight(widths[j]) : cell.PadLeft(widths[j]))).TrimEnd())) + "\n";
     }
 
+    /// <summary>A census alone, as a PNG.</summary>
+    public static byte[] Preview(ModelResult census)
+    {
+        using Lock.Scope turn = Drawing.EnterScope();
+        using var pen = new Pen();
+        using FigureArt art = FigureArt.Draw(Figures.AbundanceFigures.Overview(census), pen);
+        return art.Png();
+    }
+
     /// <summary>Returns any warnings about the drawing.</summary>
     public static IReadOnlyList<string> Write(StoredResult result, string folder, Work work)
     {
+        using Lock.Scope turn = Drawing.EnterScope();
         Document document = Compose(result);
         Figure[] figures = [.. document.Blocks.OfType<Figure>()];
         using var pen = new Pen();
         Dictionary<Figure, FigureArt> art = [];
         try
         {
-            // ScottPlot shares its fonts between plots, so only the encoding runs on threads.
             foreach (Figure figure in figures)
             {
                 work.Cancellation.ThrowIfCancellationRequested();
@@ -71,9 +83,13 @@ internal static class ReportWriter
             }
 
             Directory.CreateDirectory(Path.Combine(folder, "figures"));
-            work.For(figures.Length + 1, i => File.WriteAllBytes(
-                i == 0 ? Path.Combine(folder, PdfName) : Path.Combine(folder, "figures", figures[i - 1].Name + ".png"),
-                i == 0 ? PdfWriter.Write(document, art, pen) : art[figures[i - 1]].Png()));
+            byte[][] files = work.Map(figures.Length + 1, i => i == 0 ? PdfWriter.Write(document, art, pen) : art[figures[i - 1]].Png());
+            foreach ((int i, byte[] bytes) in files.Index())
+            {
+                File.WriteAllBytes(i == 0 ? Path.Combine(folder, PdfName) : Path.Combine(folder, "figures", figures[i - 1].Name + ".png"), bytes);
+            }
+
+            File.WriteAllText(Path.Combine(folder, HtmlName), HtmlWriter.Write(document, figures.Zip(files.Skip(1)).ToDictionary()));
         }
         finally
         {

@@ -11,6 +11,11 @@ internal static class PowerReport
 
     public static IEnumerable<Block> Blocks(StoredResult stored)
     {
+        if (stored.Options.Shard is { } shard)
+        {
+            return [new Title("A part of a power analysis", "Simulated studies"), SweepReport.Part(shard), .. MethodsSection.Of(stored, "The studies were simulated.", [])];
+        }
+
         ModelResult result = stored.Results[0];
         IReadOnlyList<DesignPower> designs = result.Power!;
         DesignPower largest = designs[^1];

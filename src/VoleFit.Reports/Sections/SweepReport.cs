@@ -17,7 +17,7 @@ internal static class SweepReport
         return
         [
             new Title("A map of the dynamics", $"Simulated, without noise · {result.Model} · {grid}"),
-            .. stored.Options.Shard is { } shard ? new Block[] { new Answer("Is this the whole sweep?", $"No, it is part {shard}.", "volefit merge joins the parts, and draws the maps.") } :
+            .. stored.Options.Shard is { } shard ? new Block[] { Part(shard) } :
             [
                 new Answer("What does the model do?", $"Of {Words.Count(sweep.Runs.Length, "run")}: {Words.List(result.Probabilities!.OrderByDescending(share => share.Value).Select(share => $"{share.Key} {Words.Percent(share.Value)}"), 8)}.",
                     "These shares describe this grid, and are no probabilities for a real population. sweep.csv has every run."),
@@ -31,6 +31,8 @@ internal static class SweepReport
             .. MethodsSection.Of(stored, $"We ran the model {result.Model} without noise at each point of the grid" + (sweep.Starts.Count > 0 ? $", from the same {sweep.Starts.Count} random starts." : ".") + Methods(result), result.Source is null ? [] : [result.Source]),
         ];
     }
+
+    public static Answer Part(string shard) => new("Is this the whole run?", $"No, it is part {shard}.", "volefit merge joins the parts, and draws the report.");
 
     public static string Methods(ModelResult result) => result.Bifurcations is null ? ""
         : " Cycles of one to five years were found by Newton's method on seven slices of l, and their bifurcations followed through the plane by pseudo-arclength continuation. A region that meets no slice is not drawn.";

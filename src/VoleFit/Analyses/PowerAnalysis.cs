@@ -7,9 +7,6 @@ using VoleFit.Results;
 
 namespace VoleFit.Analyses;
 
-/// <summary>How one simulated study came out. The log Bayes factor is the true scenario's over the other.</summary>
-internal sealed record Study(int Sites, int Years, int Number, string Truth, string Verdict, double LogBayesFactor, string SignRule);
-
 /// <summary><c>volefit power</c>: tests studies that are simulated, half from each scenario's prior, in the user's design.</summary>
 internal static class PowerAnalysis
 {
@@ -24,26 +21,23 @@ internal static class PowerAnalysis
         RandomStream random = options.Random();
         ScenarioPrior[] priors = EvidenceTest.Priors(Scenario.BuiltIn, options.PriorScale ?? 1, random.Branch(0), work);
         int each = options.Studies ?? 100;
-        Study[] studies = work.Map(designs.Length * each, i =>
+        int[] jobs = Shard.Of(options.Shard).Jobs(designs.Length * each);
+        Study[] studies = work.Map(jobs.Length, job =>
         {
+            int i = jobs[job];
             (Panel design, double[] means) = designs[i / each];
             return Simulate(priors, design, means, i % each, random.Branch(design.Sites.Length).Branch(design.Years).Branch(i % each), work.Inner);
         }, "testing simulated studies");
-        var result = new ModelResult
-        {
-            Model = "predator-vegetation",
-            Power = [.. studies.Chunk(each).Select(Tally)],
-            Settings = like is null ? new() { ["catch"] = options.Catch ?? UsualCatch } : null,
-        };
-        return new(new()
-        {
-            Command = "power",
-            Seed = options.SeedOrDefault(),
-            Input = InputRecord.Of(like),
-            Options = options,
-            Warnings = like?.Warnings ?? [],
-            Results = [result],
-        }, [("summary.csv", () => SummaryTable(result.Power)), ("studies.csv", () => StudyTable(studies))]);
+        var result = new ModelResult { Model = "predator-vegetation", Settings = like is null ? new() { ["catch"] = options.Catch ?? UsualCatch } : null };
+        return Finish(new() { Command = "power", Seed = options.SeedOrDefault(), Input = InputRecord.Of(like), Options = options, Warnings = like?.Warnings ?? [], Results = [result] }, studies);
+    }
+
+    /// <summary>A shard keeps its studies, for the merge.</summary>
+    public static Output Finish(StoredResult stored, Study[] studies)
+    {
+        DesignPower[] power = [.. studies.GroupBy(study => (study.Sites, study.Years)).Select(design => Tally([.. design]))];
+        return new(stored with { Results = [stored.Results[0] with { Power = power, Studies = stored.Options.Shard is null ? null : studies }] },
+            [("summary.csv", () => SummaryTable(power)), ("studies.csv", () => StudyTable(studies))]);
     }
 
     /// <summary>Counts are Poisson about the scenario's own noisy log abundance; an index is that log abundance itself.</summary>

@@ -43,6 +43,24 @@ internal static class CensusReader
         return census with { Warnings = [.. account.Warnings, .. effortAccount.Warnings, .. Oddities.Of(census)] };
     }
 
+    /// <summary>Each heading with the role that it is given, even in a sheet that is then refused. Empty if there is no header to show.</summary>
+    public static (string Name, string? Role)[] Columns(InputFile file, ReadingOptions options)
+    {
+        (Header? header, Layout? layout, Account account) = (null, null, new(file.Name));
+        try
+        {
+            header = Header.Find(Sheet.Read(file, options, account, Header.Scorer(options)), Header.Scorer(options), account);
+            layout = new(header, options, account, givesEffort: false);
+        }
+        catch (InputException)
+        {
+            // Reading the census gives the refusal itself.
+        }
+
+        return [.. (header?.Columns ?? []).Where(name => name.Text.Length > 0).Take(200).Select(name =>
+            (name.Text, layout is null ? name.Role : layout.Roles.Concat(layout.Slots.SelectMany(slot => slot.Measures)).FirstOrDefault(role => role.Value == name).Key))];
+    }
+
     private static (Layout, List<Entry>, bool TrapRows) Entries(InputFile file, ReadingOptions options, Account account, bool givesEffort)
     {
         Func<string[], int> score = Header.Scorer(options);

@@ -5,6 +5,8 @@ namespace VoleFit.Census;
 /// <summary>The example censuses and published tables of datasets/, which ship inside the library.</summary>
 internal static class Datasets
 {
+    public static IReadOnlyDictionary<string, string> Examples { get; } = new Dictionary<string, string> { ["voles"] = "simulated-cyclic-voles", ["lynx"] = "lynx" };
+
     public static InputFile Open(string name)
     {
         using Stream stream = typeof(Datasets).Assembly.GetManifestResourceStream(name + ".csv")!;

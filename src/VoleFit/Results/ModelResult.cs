@@ -60,6 +60,8 @@ internal sealed record ModelResult
 
     public IReadOnlyList<DesignPower>? Power { get; init; }
 
+    public IReadOnlyList<Study>? Studies { get; init; }
+
     public IReadOnlyList<RunSummary>? Runs { get; init; }
 
     public Forecast? Forecast { get; init; }

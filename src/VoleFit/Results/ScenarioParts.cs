@@ -33,3 +33,6 @@ internal sealed record Share(double Value, double Se, double Lower, double Upper
 
 /// <summary>One design of a power analysis. Right, undecided and wrong add to 1.</summary>
 internal sealed record DesignPower(int Sites, int Years, int Studies, Dictionary<string, Share> Shares);
+
+/// <summary>How one simulated study came out. The log Bayes factor is the true scenario's over the other.</summary>
+internal sealed record Study(int Sites, int Years, int Number, string Truth, string Verdict, double LogBayesFactor, string SignRule);

@@ -33,7 +33,9 @@ public class MechanisticRecovery(ITestOutputHelper output) : Scratch
                 if (Record.Exception(() => panel = SimulateAnalysis.Census(model, settings, Observation.Poisson, 1, 20, random)) is null && panel.Zeros < 0.3 * panel.Trapped)
                 {
                     var fit = new MechanisticFit(model, panel, new());
-                    var posterior = fit.Sample(2, 2000, random, Work.Serial);
+
+                    // A converged vole-weasel fit takes too long to repeat sixty times.
+                    var posterior = fit.Sample(2, name == "vole-weasel" ? 2000 : null, random, Work.Serial);
                     return fit.Names.Select((p, j) => (Name: p, Truth: settings[p], Sorted: Stats.Sorted(posterior[p]), Prior: fit.Priors[j])).Select(one => (one.Name,
                         Covers: Stats.Quantile(one.Sorted, 0.05) <= one.Truth && one.Truth <= Stats.Quantile(one.Sorted, 0.95),
                         Width: (Stats.Quantile(one.Sorted, 0.95) - Stats.Quantile(one.Sorted, 0.05)) / (one.Prior.Quantile(0.95) - one.Prior.Quantile(0.05)))).ToArray();

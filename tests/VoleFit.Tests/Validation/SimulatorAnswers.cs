@@ -26,7 +26,7 @@ public class SimulatorAnswers(ITestOutputHelper output)
             Assert.Equal(row["ours"], map.Describe(orbit).Outcome);
             Near(row, "N_end_year_1", orbit.Length > 1 ? orbit[1][0] : 0, 1e-8);
             Near(row, row["ours"] == "chaos" ? "" : "N_end_year_1200", orbit[orbit.Length - 1][0], 1e-6);
-            
+
             // A later crash ends a chaotic transient, whose length rounding decides.
             Near(row, orbit.Length < 15 ? "crash_year" : "", orbit.Length, 0);
         }));

@@ -74,7 +74,7 @@ internal sealed class Layout
             throw new InputException($"--column {Words.Quote(choice)} is not of the form ROLE=NAME. Write, for example, --column count=Mruf.");
         }
 
-        string role = given.ToLowerInvariant() == "session" ? "when" : given.ToLowerInvariant();
+        string role = given.Equals("session", StringComparison.OrdinalIgnoreCase) ? "when" : given.ToLowerInvariant();
         if (role != "ignore" && !Vocabulary.Roles.Contains(role))
         {
             throw new InputException($"--column {Words.Quote(given)} is not a role. {Words.Suggest(given, [.. Vocabulary.Roles.Except(["when", "amount"]), "session", "ignore"])}");

@@ -105,7 +105,7 @@ internal static class Workbook
         DateTime date => date.ToString(reader.GetNumberFormatString(column) is { } format && format.Contains('y', StringComparison.OrdinalIgnoreCase) && !format.Contains('d', StringComparison.OrdinalIgnoreCase) && date.Day == 1
             ? "yyyy-MM" : "yyyy-MM-dd", CultureInfo.InvariantCulture),
         double number when number % 1 == 0 && reader.GetNumberFormatString(column) is { Length: > 1 } zeros && zeros.All(c => c == '0') => number.ToString(zeros, CultureInfo.InvariantCulture),
-        
+
         // A fourth decimal keeps a true 1.234 from being taken for 1,234.
         double number => number.ToString("G15", CultureInfo.InvariantCulture) is var text && NumberColumn.IsAmbiguous(text) ? text + "0" : text,
         var other => Sheet.Trim(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),

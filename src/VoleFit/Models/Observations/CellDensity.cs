@@ -35,7 +35,7 @@ internal readonly struct CellDensity
     }
 
     /// <summary>The guided draw's standard deviation over the prior's.</summary>
-    public double Shrink(double sd) => value == 0 ? 1 :  1 / Math.Sqrt(1 + (sd * sd / guideVariance));
+    public double Shrink(double sd) => value == 0 ? 1 : 1 / Math.Sqrt(1 + (sd * sd / guideVariance));
 
     public double Guide(double mean, double sd, double normal, out double z)
     {

@@ -1,0 +1,18 @@
+using VoleFit.Inference;
+using VoleFit.Results;
+
+namespace VoleFit.Reports;
+
+/// <summary>Draws a result.</summary>
+public static class Report
+{
+    /// <summary>Writes the whole result folder, with report.pdf, report.html and the figures. Returns any warnings about the drawing.</summary>
+    /// <exception cref="InputException">The folder cannot be written, or holds files that VoleFit did not write.</exception>
+    public static IReadOnlyList<string> Write(Result result, string folder)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        IReadOnlyList<string> warnings = [];
+        ResultFolder.Write(folder, result.Output, place => warnings = ReportWriter.Write(result.Output.Result, place, new Work(Environment.ProcessorCount)));
+        return warnings;
+    }
+}
