@@ -14,7 +14,7 @@ public class MechanisticRecovery(ITestOutputHelper output) : Scratch
 {
     private static readonly Work All = new(Environment.ProcessorCount);
 
-    /// <summary>The truth is drawn from the priors, with sigma 0.4, on 20 years of Poisson counts.</summary>
+    /// <summary>On 20 years of Poisson counts. Every free parameter is drawn from its prior, or else rejecting wild counts would bias the test.</summary>
     [Theory]
     [InlineData("contest-scramble")]
     [InlineData("territorial")]
@@ -22,20 +22,20 @@ public class MechanisticRecovery(ITestOutputHelper output) : Scratch
     public void Intervals_cover_the_truth_and_are_narrower_than_the_prior(string name)
     {
         var model = Catalogue.Find<MechanisticModel>(name, "fitted");
+        var scale = Prior.LogNormal(model.Settings.Single(setting => setting.Name == "scale").Default, 1);
+        (string Name, Prior Prior)[] priors = [.. model.Free, ("sigma", Prior.HalfNormal(1)), ("scale", scale)];
         var fits = All.Map(60, i =>
         {
             var random = new RandomStream(i + 1);
             while (true)
             {
-                var truth = model.Free.ToDictionary(free => free.Name, free => free.Name == "s" && name == "contest-scramble" ? Math.Round(free.Prior.Draw(random)) : free.Prior.Draw(random));
-                var settings = Setting.With(SimulateAnalysis.SettingsOf(model), new Dictionary<string, double>(truth) { ["sigma"] = 0.4 });
+                var truth = priors.ToDictionary(free => free.Name, free => free.Name == "s" && name == "contest-scramble" ? Math.Round(free.Prior.Draw(random)) : free.Prior.Draw(random));
+                var settings = Setting.With(SimulateAnalysis.SettingsOf(model), truth);
                 Panel panel = null;
-                if (Record.Exception(() => panel = SimulateAnalysis.Census(model, settings, Observation.Poisson, 1, 20, random)) is null && panel.Zeros < 0.3 * panel.Trapped)
+                if (Record.Exception(() => panel = SimulateAnalysis.Census(model, settings, Observation.Poisson, 1, 20, random)) is null && panel.Zeros < 0.3 * panel.Trapped && panel.Values.Max() < 2000)
                 {
-                    var fit = new MechanisticFit(model, panel, new());
-
-                    // A converged vole-weasel fit takes too long to repeat sixty times.
-                    var posterior = fit.Sample(2, name == "vole-weasel" ? 2000 : null, random, Work.Serial);
+                    var fit = new MechanisticFit(model, panel, new() { Prior = [$"scale={scale}"] });
+                    var posterior = fit.Sample(2, 2000, random, Work.Serial);
                     return fit.Names.Select((p, j) => (Name: p, Truth: settings[p], Sorted: Stats.Sorted(posterior[p]), Prior: fit.Priors[j])).Select(one => (one.Name,
                         Covers: Stats.Quantile(one.Sorted, 0.05) <= one.Truth && one.Truth <= Stats.Quantile(one.Sorted, 0.95),
                         Width: (Stats.Quantile(one.Sorted, 0.95) - Stats.Quantile(one.Sorted, 0.05)) / (one.Prior.Quantile(0.95) - one.Prior.Quantile(0.05)))).ToArray();
