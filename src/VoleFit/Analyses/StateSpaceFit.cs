@@ -50,22 +50,37 @@ internal static class StateSpaceFit
     private static Abundance Fitted(Abundance observed, IFittedModel model, IReadOnlyList<Snapshot> snapshots, Work work)
     {
         int n = observed.Times.Length, sites = observed.Sites.Count;
-        Bands Over(int firstSite, int count) => Bands.Of(n, k =>
-        {
-            var draws = new double[snapshots.Count];
-            int[] cells = [.. Enumerable.Range(firstSite, count).Select(site => (site * n) + k).Where(cell => !double.IsNaN(model.State(snapshots[0], cell)))];
-            for (int i = 0; i < draws.Length; i++)
-            {
-                foreach (int cell in cells)
-                {
-                    draws[i] += model.State(snapshots[i], cell);
-                }
 
-                draws[i] /= cells.Length;
+        // The region takes longest, so it starts first.
+        Bands?[] bands = work.Map(sites + 1, job => job > 0 ? Over(model, snapshots, n, job - 1, 1) : sites > 1 ? Over(model, snapshots, n, 0, sites) : null);
+        return new(observed.Times, [.. observed.Sites.Select((site, i) => site with { Fitted = bands[i + 1] })], bands[0]);
+    }
+
+    /// <summary>The geometric mean of some sites' abundance at each census, over those that have a state there.</summary>
+    private static Bands Over(IFittedModel model, IReadOnlyList<Snapshot> snapshots, int censuses, int firstSite, int sites)
+    {
+        double[][] draws = [.. Enumerable.Range(0, censuses).Select(_ => new double[snapshots.Count])];
+        var counts = new int[censuses];
+        for (int i = 0; i < snapshots.Count; i++)
+        {
+            Snapshot draw = snapshots[i];
+            Array.Clear(counts);
+            for (int first = firstSite * censuses; first < (firstSite + sites) * censuses; first += censuses)
+            {
+                for (int k = 0; k < censuses; k++)
+                {
+                    double state = model.State(draw, first + k);
+                    draws[k][i] += double.IsNaN(state) ? 0 : state;
+                    counts[k] += double.IsNaN(state) ? 0 : 1;
+                }
             }
 
-            return draws;
-        }, Math.Exp);
-        return new(observed.Times, work.Map(sites, site => observed.Sites[site] with { Fitted = Over(site, 1) }), sites > 1 ? Over(0, sites) : null);
+            for (int k = 0; k < censuses; k++)
+            {
+                draws[k][i] /= counts[k];
+            }
+        }
+
+        return Bands.Of(censuses, k => draws[k], Math.Exp);
     }
 }

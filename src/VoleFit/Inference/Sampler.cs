@@ -4,7 +4,7 @@ namespace VoleFit.Inference;
 internal static class Sampler
 {
     public const int FirstDraws = 1000, MostDraws = 32000;
-    private const int SnapshotsKept = 1000;
+    private const int SnapshotsKept = 1000, DrawsPerTurn = 50;
 
     private static readonly (int WarmUp, double Acceptance)[] Tries = [(300, 0.85), (800, 0.94), (1500, 0.985)];
 
@@ -31,8 +31,9 @@ internal static class Sampler
                         recorders[c].Restart(warmUp, acceptance, tick);
                     }
 
-                    recorders[c].Extend(wanted, tick);
+                    recorders[c].Aim(wanted);
                 });
+                work.InTurns(chains, c => recorders[c].Advance(tick));
                 double[][] rows = [.. recorders.SelectMany(r => r.Rows)];
                 unwrap?.Invoke(rows);
                 var posterior = new Posterior(names, rows, chains, work)
@@ -72,7 +73,7 @@ internal static class Sampler
 
     private sealed class Recorder(Chain chain, int snapshots)
     {
-        private int stride;
+        private int stride, total;
 
         public Chain Chain => chain;
 
@@ -90,11 +91,16 @@ internal static class Sampler
             chain.WarmUp(warmUp, acceptance, tick);
         }
 
-        public void Extend(int total, Action tick)
+        public void Aim(int draws)
         {
-            stride = Math.Max(1, total / snapshots);
+            (total, stride) = (draws, Math.Max(1, draws / snapshots));
             Snapshots = [.. Stats.Thin(Snapshots, Rows.Count / stride)];
-            while (Rows.Count < total)
+        }
+
+        /// <summary>Takes a few draws, and says whether more are due.</summary>
+        public bool Advance(Action tick)
+        {
+            for (int end = Math.Min(total, Rows.Count + DrawsPerTurn); Rows.Count < end;)
             {
                 chain.Move();
                 Divergences += chain.Diverged ? 1 : 0;
@@ -106,6 +112,8 @@ internal static class Sampler
 
                 tick();
             }
+
+            return Rows.Count < total;
         }
     }
 }

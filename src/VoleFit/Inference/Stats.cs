@@ -38,6 +38,28 @@ internal static class Stats
         return low == high ? low : ((1 - share) * low) + (share * high);
     }
 
+    /// <summary>The same as <see cref="Quantile"/>, in linear time. It reorders the values, and none may be NaN.</summary>
+    public static double UnsortedQuantile(Span<double> values, double probability)
+    {
+        double place = (values.Length - 1) * probability;
+        Select(values, (int)place);
+        Select(values[Math.Min((int)place + 1, values.Length - 1)..], 0);
+        return Quantile(values, probability);
+    }
+
+    /// <summary>Moves the values that are not NaN to the front, and returns them.</summary>
+    public static Span<double> KeepKnown(Span<double> values)
+    {
+        int kept = 0;
+        foreach (double value in values)
+        {
+            values[kept] = value;
+            kept += double.IsNaN(value) ? 0 : 1;
+        }
+
+        return values[..kept];
+    }
+
     public static double[] Sorted(IEnumerable<double> values)
     {
         double[] sorted = [.. values];
@@ -143,5 +165,41 @@ internal static class Stats
 
         double shift = KnownMean(columns);
         return (Array.ConvertAll(rows, row => row + shift), Array.ConvertAll(columns, column => column - shift));
+    }
+
+    /// <summary>Quickselect (Hoare 1961). The partition has no branch on the data, which a processor could not predict.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Select(Span<double> values, int rank)
+    {
+        while (values.Length > 1)
+        {
+            double pivot = values[values.Length / 2];
+            int below = MoveBelow(values, pivot);
+
+            // Where the pivot is the least, its ties go first instead, so that every round makes progress.
+            int front = below > 0 ? below : pivot == double.PositiveInfinity ? values.Length : MoveBelow(values, Math.BitIncrement(pivot));
+            if (rank < front && below == 0)
+            {
+                return;
+            }
+
+            values = rank < front ? values[..front] : values[front..];
+            rank -= rank < front ? 0 : front;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int MoveBelow(Span<double> values, double limit)
+    {
+        int count = 0;
+        for (int i = 0; i < values.Length; i++)
+        {
+            double value = values[i];
+            values[i] = values[count];
+            values[count] = value;
+            count += value < limit ? 1 : 0;
+        }
+
+        return count;
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace VoleFit.Inference;
@@ -28,6 +29,30 @@ internal sealed record Work(int Threads, Action<string, double>? Progress = null
             }
         });
         return results;
+    }
+
+    /// <summary>Gives each job turns until it returns false. Long jobs of unequal length then end together, and no thread idles.</summary>
+    public void InTurns(int count, Func<int, bool> turn)
+    {
+        var waiting = new ConcurrentQueue<int>(Enumerable.Range(0, count));
+        For(Math.Min(Threads, count), _ =>
+        {
+            try
+            {
+                while (waiting.TryDequeue(out int job))
+                {
+                    if (turn(job))
+                    {
+                        waiting.Enqueue(job);
+                    }
+                }
+            }
+            catch
+            {
+                waiting.Clear();
+                throw;
+            }
+        });
     }
 
     public void For(int count, Action<int> job)

@@ -58,12 +58,10 @@ internal sealed record Bands(double[] Q025, double[] Median, double[] Q975)
         var bands = new Bands(new double[count], new double[count], new double[count]);
         for (int i = 0; i < count; i++)
         {
-            double[] all = draws(i);
-            Array.Sort(all);
-            ReadOnlySpan<double> known = all.AsSpan(all.AsSpan().LastIndexOf(double.NaN) + 1);
+            Span<double> known = Stats.KeepKnown(draws(i));
             foreach ((double[] band, double level) in (ReadOnlySpan<(double[], double)>)[(bands.Q025, 0.025), (bands.Median, 0.5), (bands.Q975, 0.975)])
             {
-                double value = known.IsEmpty ? double.NaN : Stats.Quantile(known, level);
+                double value = known.IsEmpty ? double.NaN : Stats.UnsortedQuantile(known, level);
                 band[i] = Words.Round(transform?.Invoke(value) ?? value, 5);
             }
         }
