@@ -15,7 +15,7 @@ internal sealed class PeerComparison(string volefit, string shared) : IDisposabl
         Console.WriteLine("Bulk effective draws of the worst parameter per CPU second. VoleFit's is the median of five seeds, for the whole process.");
         foreach ((string name, string engine) in new[] { ("porsanger", "stan"), ("porsanger", "stan-whitened"), ("simulated-sparse", "stan-whitened"), ("simulated-84-sites", "stan") })
         {
-            double[] rates = [.. Enumerable.Range(1, 5).Select(seed => Rate(Fit(Census(name), "--seed", $"{seed}"))).Order()];
+            double[] rates = [.. Enumerable.Range(1, 5).Select(seed => Rate(Census(name), seed)).Order()];
             Console.WriteLine($"  {Path.GetFileName(Census(name)),-28} VoleFit {rates[2],6:F0} ({rates[0]:F0} to {rates[^1]:F0})   "
                 + (Peer("ess_per_cpu_second", "seasonal.R", engine, Census(name), "1000") is { } peer ? $"{engine} {peer:F2}   ratio {rates[2] / peer:F0}" : $"{engine} is not installed"));
         }
@@ -33,24 +33,33 @@ internal sealed class PeerComparison(string volefit, string shared) : IDisposabl
             ["fit", Census("porsanger")], ["test", Census("porsanger")], .. ((string[])["contest-scramble", "territorial", "vole-weasel"]).Select(model => (string[])["fit", Census("kilpisjarvi"), "--model", model]),
         ];
         Array.ForEach(commands, command => Console.WriteLine($"  {Run(command).Wall,6:F1}  {string.Join(' ', command.Select(Path.GetFileName))}"));
+    }
+
+    /// <summary>Two separate runs side by side show the most that two threads can give, since two cores may share their vector units.</summary>
+    public void Threads()
+    {
         foreach (string[] command in (string[][])[Sweep, ["fit", Census("simulated-84-sites"), "--draws", "8000", "--no-report"]])
         {
-            var (one, two) = (Run([.. command, "--json", "--threads", "1"]), Run([.. command, "--json", "--threads", "2"]));
-            Console.WriteLine($"Two threads over one, {command[0]}: {one.Wall / two.Wall:F2} times, with {(one.Output == two.Output ? "the same" : "DIFFERENT")} numbers");
+            string[] With(int threads, string folder) => [volefit, .. command, "--json", "--threads", $"{threads}", "--out", Path.Combine(scratch, folder)];
+            double Pair() => Task.WhenAll(((string[])["left", "right"]).Select(folder => Task.Run(() => Execute(With(1, folder)).Wall))).Result.Average();
+            var rounds = Enumerable.Range(0, 3).Select(_ => (One: Execute(With(1, "out")), Two: Execute(With(2, "out")), Pair: Pair())).ToArray();
+            double one = Median(rounds.Select(round => round.One.Wall));
+            Console.WriteLine($"Two threads over one, {command[0]}: {one / Median(rounds.Select(round => round.Two.Wall)):F2} times, with "
+                + $"{(rounds.All(round => round.One.Output == round.Two.Output) ? "the same" : "DIFFERENT")} numbers. Two separate runs at once: {2 * one / Median(rounds.Select(round => round.Pair)):F2}");
         }
     }
 
     /// <summary>The design of the simulated 84-site census, and ten times its sites or its years, under a heap limit of 1 GB.</summary>
     public void Scaling()
     {
-        double usual = Rate(Fit(Census("simulated-84-sites")));
+        double usual = Rate(Census("simulated-84-sites"));
         Environment.SetEnvironmentVariable("DOTNET_GCHeapHardLimit", "0x40000000");
         foreach ((int sites, int years) in new[] { (840, 30), (84, 300) })
         {
             Run(["simulate", "seasonal-ar", "--site-counts", $"{sites}", "--durations", $"{years}", "--no-report",
                 .. "s1=-0.25 s2=-0.04 w1=-0.81 w2=0.125 sigma_s=0.72 sigma_w=0.57 shared_s=0.55 shared_w=0.5 mean_spring=-4.2 mean_fall=-3.2 effort=300".Split(' ').SelectMany(one => (string[])["--set", one])]);
             File.Copy(Path.Combine(scratch, "out", "census.csv"), Path.Combine(scratch, "large.csv"), overwrite: true);
-            Console.WriteLine($"{sites} sites and {years} years: {usual / Rate(Fit(Path.Combine(scratch, "large.csv"))):F1} times the cost of an effective draw");
+            Console.WriteLine($"{sites} sites and {years} years: {usual / Rate(Path.Combine(scratch, "large.csv")):F1} times the cost of an effective draw");
         }
 
         Environment.SetEnvironmentVariable("DOTNET_GCHeapHardLimit", null);
@@ -58,12 +67,16 @@ internal sealed class PeerComparison(string volefit, string shared) : IDisposabl
 
     public void Dispose() => Directory.Delete(scratch, recursive: true);
 
-    private static double Rate((string Output, double Cpu, double Wall) fit) =>
-        JsonNode.Parse(fit.Output)!["results"]![0]!["parameters"]!.AsObject().Min(parameter => (double)parameter.Value!["ess_bulk"]!) / fit.Cpu;
+    private static double Median(IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);
+
+    private double Rate(string census, int seed = 1)
+    {
+        double cpu = Run(["fit", census, "--draws", "1000", "--no-report", "--seed", $"{seed}"]).Cpu;
+        JsonNode result = JsonNode.Parse(File.ReadAllText(Path.Combine(scratch, "out", "results.json")))!;
+        return result["results"]![0]!["parameters"]!.AsObject().Min(parameter => (double)parameter.Value!["ess_bulk"]!) / cpu;
+    }
 
     private string Census(string name) => Path.Combine(shared, "data", name + ".csv") is var real && File.Exists(real) ? real : Path.Combine("datasets", "simulated-cyclic-voles.csv");
-
-    private (string Output, double Cpu, double Wall) Fit(string census, params string[] more) => Run(["fit", census, "--draws", "1000", "--no-report", "--json", .. more]);
 
     private (string Output, double Cpu, double Wall) Run(string[] args) => Execute([volefit, .. args, "--out", Path.Combine(scratch, "out")]);
 
@@ -73,7 +86,7 @@ internal sealed class PeerComparison(string volefit, string shared) : IDisposabl
     /// <summary>The shell's `times` gives the processor time of a finished child, which .NET cannot.</summary>
     private (string Output, double Cpu, double Wall) Execute(string[] command)
     {
-        string times = Path.Combine(scratch, "times");
+        string times = Path.Combine(scratch, $"times-{Environment.CurrentManagedThreadId}");
         var clock = Stopwatch.StartNew();
         using Process process = Process.Start(new ProcessStartInfo("sh", ["-c", "\"$@\" 2>/dev/null; times >\"$0\"", times, .. command]) { RedirectStandardOutput = true })!;
         string output = process.StandardOutput.ReadToEnd();

@@ -10,7 +10,9 @@ namespace VoleFit.Inference;
 /// </summary>
 internal sealed unsafe class Chain
 {
-    private const double DivergentEnergy = 1000, LongestStep = 1, ShortestPath = 1, LongestPath = 3;
+    // A standard normal forgets its start after a quarter turn, π/2, and no path should stop much short of that.
+    private const double ShortestPath = 1.5, LongestPath = 3;
+    private const double DivergentEnergy = 1000, LongestStep = 1;
     private const int MostSteps = 256;
 
     private readonly Arena arena = new();

@@ -6,7 +6,7 @@ internal static class Sampler
     public const int FirstDraws = 1000, MostDraws = 32000;
     private const int SnapshotsKept = 1000, DrawsPerTurn = 50;
 
-    private static readonly (int WarmUp, double Acceptance)[] Tries = [(300, 0.85), (800, 0.94), (1500, 0.985)];
+    private static readonly (int WarmUp, double Acceptance)[] Tries = [(300, 0.9), (800, 0.95), (1500, 0.985)];
 
     /// <summary>Samples the posterior. If <c>draws</c> is given each chain has exactly that many.</summary>
     public static Posterior Run(Func<ITarget> target, IReadOnlyList<string> names, int chains, int? draws, RandomStream random, Work work, Action<IReadOnlyList<double[]>>? unwrap = null)

@@ -35,11 +35,12 @@ internal sealed record Work(int Threads, Action<string, double>? Progress = null
     public void InTurns(int count, Func<int, bool> turn)
     {
         var waiting = new ConcurrentQueue<int>(Enumerable.Range(0, count));
+        bool failed = false;
         For(Math.Min(Threads, count), _ =>
         {
             try
             {
-                while (waiting.TryDequeue(out int job))
+                while (!Volatile.Read(ref failed) && waiting.TryDequeue(out int job))
                 {
                     if (turn(job))
                     {
@@ -49,7 +50,7 @@ internal sealed record Work(int Threads, Action<string, double>? Progress = null
             }
             catch
             {
-                waiting.Clear();
+                Volatile.Write(ref failed, true);
                 throw;
             }
         });
