@@ -2,23 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace VoleFit.Inference;
 
-/// <summary>The band and the number of levels. As constants they let the compiler unroll the kernels.</summary>
-internal interface IBand
-{
-    int Order { get; }
-
-    int Period { get; }
-}
-
-internal readonly record struct AnyBand(int Order, int Period) : IBand;
-
-internal readonly struct SecondOrderTwoLevels : IBand
-{
-    public int Order => 2;
-
-    public int Period => 2;
-}
-
 /// <summary>
 /// Maps standard normals u to a series z[k] = level[k mod period] + e[k], one series a lane. The result follows a
 /// Gaussian prior with a banded precision on e, times the stand-in exp(h z − λ z²/2) for each observation. This is a
