@@ -38,7 +38,7 @@ internal sealed partial class Commands
             void Draw(string place) => drawingWarnings.AddRange(draws ? ReportWriter.Write(made.Result, place, work) : []);
             if (redrawIn is null)
             {
-                ResultFolder.Write(folder, made, Draw, work.Cancellation);
+                ResultFolder.Write(folder, made, Draw, work);
             }
             else
             {

@@ -12,7 +12,8 @@ public static class Report
     {
         ArgumentNullException.ThrowIfNull(result);
         IReadOnlyList<string> warnings = [];
-        ResultFolder.Write(folder, result.Output, place => warnings = ReportWriter.Write(result.Output.Result, place, new Work(Environment.ProcessorCount)));
+        var work = new Work(Environment.ProcessorCount);
+        ResultFolder.Write(folder, result.Output, place => warnings = ReportWriter.Write(result.Output.Result, place, work), work);
         return warnings;
     }
 }

@@ -27,7 +27,7 @@ public sealed class Result
 
     /// <summary>Writes the result folder with no report. VoleFit.Reports adds one.</summary>
     /// <exception cref="InputException">The folder cannot be written, or holds files that VoleFit did not write.</exception>
-    public void Save(string folder) => ResultFolder.Write(folder, Output, null);
+    public void Save(string folder) => ResultFolder.Write(folder, Output, null, new(Environment.ProcessorCount));
 }
 
 /// <summary>One population's part of a result.</summary>

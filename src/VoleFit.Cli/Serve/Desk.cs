@@ -92,7 +92,7 @@ internal sealed class Desk(string folder, int threads, CancellationToken stoppin
                 var work = new Work(threads, (stage, share) => jobs[job.Id] = job with { State = "running", Stage = stage, Share = share }, cancellation);
                 work.Report("reading", 0);
                 Output output = analyse(work);
-                ResultFolder.Write(Path.Combine(folder, job.Id), output, place => ReportWriter.Write(output.Result, place, work), cancellation);
+                ResultFolder.Write(Path.Combine(folder, job.Id), output, place => ReportWriter.Write(output.Result, place, work), work);
                 jobs[job.Id] = job with { State = "done", Converged = output.Converged };
             }
             finally

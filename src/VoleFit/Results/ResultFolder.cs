@@ -1,3 +1,5 @@
+using VoleFit.Inference;
+
 namespace VoleFit.Results;
 
 /// <summary>
@@ -30,17 +32,14 @@ internal static class ResultFolder
     });
 
     /// <summary>Writes the folder. <c>draw</c> adds the report to the folder that it is given.</summary>
-    public static void Write(string folder, Output output, Action<string>? draw, CancellationToken cancellation = default) => Staged(folder, (place, stage) =>
+    public static void Write(string folder, Output output, Action<string>? draw, Work work) => Staged(folder, (place, stage) =>
     {
-        File.WriteAllText(Path.Combine(stage, ResultJson.FileName), ResultJson.Write(output.Result));
-        foreach ((string file, Func<string> text) in output.Tables)
-        {
-            File.WriteAllText(Path.Combine(stage, file), text());
-        }
-
+        // The draws come last and take longest, so they start first.
+        (string Name, Func<string> Text)[] files = [.. output.Tables.Reverse(), (ResultJson.FileName, () => ResultJson.Write(output.Result))];
+        work.For(files.Length, i => File.WriteAllText(Path.Combine(stage, files[i].Name), files[i].Text()));
         draw?.Invoke(stage);
         File.WriteAllLines(Path.Combine(stage, Manifest), [.. Entries(stage).Order(StringComparer.Ordinal)]);
-        cancellation.ThrowIfCancellationRequested();
+        work.Cancellation.ThrowIfCancellationRequested();
         Check(folder);
         Swap(place, stage);
     });

@@ -49,7 +49,7 @@ public class ResultFolderTests : Scratch
     {
         var earlier = Numbers("fit", Files.Demo, "--method", "least-squares").Out;
         using var cancellation = new CancellationTokenSource();
-        Assert.Throws<OperationCanceledException>(() => ResultFolder.Write(Out, ResultFolder.Read(Out), _ => cancellation.Cancel(), cancellation.Token));
+        Assert.Throws<OperationCanceledException>(() => ResultFolder.Write(Out, ResultFolder.Read(Out), _ => cancellation.Cancel(), new(1, null, cancellation.Token)));
         Assert.Equal(130, Run.Until(cancellation.Token, "fit", Files.Demo, "--out", Out).Exit);
         Assert.Equal([Out], Directory.GetFileSystemEntries(Folder));
         Assert.Equal(earlier, File.ReadAllText(Path.Combine(Out, "results.json")));
