@@ -7,6 +7,7 @@ namespace VoleFit.Benchmarks;
 /// <summary>Times whole runs of VoleFit, and of its peers where they are installed, one after the other.</summary>
 internal sealed class PeerComparison(string volefit, string shared) : IDisposable
 {
+    private const int Rounds = 7;
     private static readonly string[] Sweep = ["sweep", "vole-weasel", "--vary", "l=0:5:50", "--vary", "g=0:1:50", "--starts", "2", "--no-report"];
     private readonly string scratch = Directory.CreateTempSubdirectory("volefit-bench").FullName;
 
@@ -35,17 +36,21 @@ internal sealed class PeerComparison(string volefit, string shared) : IDisposabl
         Array.ForEach(commands, command => Console.WriteLine($"  {Run(command).Wall,6:F1}  {string.Join(' ', command.Select(Path.GetFileName))}"));
     }
 
-    /// <summary>Two separate runs side by side show the most that two threads can give, since two cores may share their vector units.</summary>
+    /// <summary>
+    /// Two separate runs side by side show the most that two threads can give, since two cores may share their vector units.
+    /// A shared machine's speed drifts, so each ratio is taken within a round.
+    /// </summary>
     public void Threads()
     {
+        Console.WriteLine($"Two threads over one: the median and range of {Rounds} rounds");
         foreach (string[] command in (string[][])[Sweep, ["fit", Census("simulated-84-sites"), "--draws", "8000", "--no-report"]])
         {
             string[] With(int threads, string folder) => [volefit, .. command, "--json", "--threads", $"{threads}", "--out", Path.Combine(scratch, folder)];
             double Pair() => Task.WhenAll(((string[])["left", "right"]).Select(folder => Task.Run(() => Execute(With(1, folder)).Wall))).Result.Average();
-            var rounds = Enumerable.Range(0, 3).Select(_ => (One: Execute(With(1, "out")), Two: Execute(With(2, "out")), Pair: Pair())).ToArray();
-            double one = Median(rounds.Select(round => round.One.Wall));
-            Console.WriteLine($"Two threads over one, {command[0]}: {one / Median(rounds.Select(round => round.Two.Wall)):F2} times, with "
-                + $"{(rounds.All(round => round.One.Output == round.Two.Output) ? "the same" : "DIFFERENT")} numbers. Two separate runs at once: {2 * one / Median(rounds.Select(round => round.Pair)):F2}");
+            var rounds = Enumerable.Range(0, Rounds).Select(_ => (Two: Execute(With(2, "out")), One: Execute(With(1, "out")), Pair: Pair())).ToArray();
+            Console.WriteLine($"  {command[0],-6} {Spread(rounds.Select(round => round.One.Wall / round.Two.Wall))} times, with "
+                + $"{(rounds.All(round => round.One.Output == round.Two.Output) ? "the same" : "DIFFERENT")} numbers. "
+                + $"Cores kept busy {Spread(rounds.Select(round => round.Two.Cpu / round.Two.Wall))}. Two separate runs at once {Spread(rounds.Select(round => 2 * round.One.Wall / round.Pair))}");
         }
     }
 
@@ -67,7 +72,11 @@ internal sealed class PeerComparison(string volefit, string shared) : IDisposabl
 
     public void Dispose() => Directory.Delete(scratch, recursive: true);
 
-    private static double Median(IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);
+    private static string Spread(IEnumerable<double> values)
+    {
+        double[] sorted = [.. values.Order()];
+        return $"{sorted[sorted.Length / 2]:F2} ({sorted[0]:F2} to {sorted[^1]:F2})";
+    }
 
     private double Rate(string census, int seed = 1)
     {
