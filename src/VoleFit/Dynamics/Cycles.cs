@@ -5,6 +5,8 @@ namespace VoleFit.Dynamics;
 /// <summary>A point of a p-year cycle, with the trace and determinant of the p-year map there. <c>Peak</c>, the highest of its first variable, is the same at every point.</summary>
 internal sealed record Cycle(double[] State, double[] Miss, double Trace, double Determinant, double Peak, bool Shorter)
 {
+    private const double Near = 0.05;
+
     public static IReadOnlyList<string> Kinds { get; } = ["fold", "period-doubling", "Neimark-Sacker"];
 
     /// <summary>The Floquet multipliers, the larger first.</summary>
@@ -24,7 +26,7 @@ internal sealed record Cycle(double[] State, double[] Miss, double Trace, double
             }
 
             whole = [(step[0] * whole[0]) + (step[1] * whole[2]), (step[0] * whole[1]) + (step[1] * whole[3]), (step[2] * whole[0]) + (step[3] * whole[2]), (step[2] * whole[1]) + (step[3] * whole[3])];
-            (peak, shorter) = (Math.Max(peak, now[0]), shorter || (year < period && period % year == 0 && double.Hypot(now[0] - state[0], now[1] - state[1]) < 0.05));
+            (peak, shorter) = (Math.Max(peak, now[0]), shorter || (year < period && period % year == 0 && double.Hypot(now[0] - state[0], now[1] - state[1]) < Near));
         }
 
         return new(state, [now[0] - state[0], now[1] - state[1]], whole[0] + whole[3], (whole[0] * whole[3]) - (whole[1] * whole[2]), peak, shorter);
@@ -52,6 +54,20 @@ internal sealed record Cycle(double[] State, double[] Miss, double Trace, double
         }
 
         return null;
+    }
+
+    /// <summary>
+    /// A run that spirals slowly into a q-year cycle repeats first at some multiple of q. Where its points lie close
+    /// together, Newton's method finds the cycle that it is heading for.
+    /// </summary>
+    public static int PeriodApproached(ISmoothSkeleton skeleton, Orbit orbit, int seen)
+    {
+        double[] last = [.. orbit[orbit.Length - 1]];
+        bool Close(int lag) => double.Hypot(last[0] - orbit[orbit.Length - 1 - lag][0], last[1] - orbit[orbit.Length - 1 - lag][1]) < Near;
+        int[] shorter = [.. Enumerable.Range(1, seen / 2).Where(lag => seen % lag == 0 && Close(lag))];
+        return shorter.Length > 0 && Find(skeleton, last, seen) is { Stable: true } cycle
+            ? shorter.FirstOrDefault(period => At(skeleton, cycle.State, period) is { } again && double.Hypot(again.Miss[0], again.Miss[1]) < 1e-5, seen)
+            : seen;
     }
 
     /// <summary>Zero where a multiplier is 1, where one is −1, and where their product is 1. All three are positive on a stable cycle.</summary>

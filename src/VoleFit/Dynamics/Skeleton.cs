@@ -44,6 +44,9 @@ internal abstract class Skeleton
         { } period => ($"{period}-{Unit}", period),
     };
 
+    /// <summary>The last steps that, repeated, stand for the settled run. A run may reach its cycle late, so that is one turn of it.</summary>
+    public virtual int Turn(double? period) => (int)(period ?? Settled);
+
     public virtual Behaviour Describe(Orbit orbit)
     {
         if (orbit.Ending is { } ending)
@@ -52,7 +55,8 @@ internal abstract class Skeleton
         }
 
         (string outcome, double? period) = Classify(orbit);
-        double[] settled = [.. Enumerable.Range(orbit.Length - Settled, Settled).Select(orbit.Abundance)];
+        int turn = Turn(period);
+        double[] settled = [.. Enumerable.Range(1, Settled).Select(i => orbit.Abundance(orbit.Length - 1 - ((Settled - i) % turn)))];
         double amplitude = Stats.Sd(Array.ConvertAll(settled, Math.Log10));
         return outcome is "declining" or "asymptotic" ? new(outcome) : new(outcome, period, period == 1 ? 1 : Rhythm.DominantPeriod(settled), amplitude < 1e-12 ? 0 : amplitude);
     }

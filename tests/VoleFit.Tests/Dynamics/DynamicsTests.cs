@@ -55,6 +55,39 @@ public class DynamicsTests : Scratch
     }
 
     [Fact]
+    public void A_run_that_spirals_into_the_annual_cycle_is_annual_and_has_no_amplitude()
+    {
+        var model = (VoleWeasel)Cells.Skeleton(Weasel, "g=0.25", "l=1.5");
+        var annual = Cycle.Find(model, [-4.6, -4.15], 1);
+        Assert.True(annual.Stable);
+        var spiral = model.Run([annual.State[0] + 0.01, annual.State[1]], 1500);
+        int misleading = 0;
+        for (int years = 110; years < 1500; years++)
+        {
+            // A long transient comes first.
+            var orbit = spiral with { States = [.. Enumerable.Range(0, 2000).Select(i => -4 + Math.Sin(i)), .. spiral.States[..(2 * years)]] };
+            if (orbit.Period(9, 100, (a, b) => Math.Abs(a - b) < 1e-4) > 1)
+            {
+                misleading++;
+                Assert.Equal(new("annual", 1, 1, 0), model.Describe(orbit));
+            }
+        }
+
+        Assert.NotEqual(0, misleading);
+    }
+
+    [Theory]
+    [InlineData(0.685, "2-year")]
+    [InlineData(0.6915, "2-year")]
+    [InlineData(0.6925, "annual")]
+    [InlineData(0.6935, "annual")]
+    public void Runs_are_named_rightly_on_both_sides_of_the_period_doubling_at_0_69201(double g, string outcome)
+    {
+        var model = (VoleWeasel)Cells.Skeleton(Weasel, $"g={g:R}", "l=0.5");
+        Assert.Equal(outcome, model.Describe(model.Run([Math.Log(0.0093), Math.Log(0.0202)])).Outcome);
+    }
+
+    [Fact]
     public void The_noisy_models_fixed_steps_follow_the_adaptive_solver()
     {
         var model = (VoleWeasel)Cells.Skeleton(Weasel, "g=0.1", "l=2");

@@ -97,6 +97,9 @@ internal sealed class Territories : Process
             : varies ? ("cyclic", orbit.Period(12, 19, (x, y) => Math.Abs(x - y) <= 1e-4 * x) is > 1 and var period ? period : null) : ("stable", 1);
     }
 
+    /// <summary>The paper's amplitude is over all of springs 20 to 50, whether or not they repeat.</summary>
+    public override int Turn(double? period) => Settled;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T Mature<T>(T x)
         where T : unmanaged, ILanes<T>

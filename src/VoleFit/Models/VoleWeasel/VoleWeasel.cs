@@ -71,7 +71,7 @@ internal sealed class VoleWeasel(IReadOnlyDictionary<string, double> p) : Proces
     }
 
     /// <summary>"Quasi-periodic" is the paper's word for all else, chaos and longer cycles too.</summary>
-    public override (string Outcome, double? Period) Classify(Orbit orbit) => orbit.Period(9, 100, (a, b) => Math.Abs(a - b) < 1e-4) switch
+    public override (string Outcome, double? Period) Classify(Orbit orbit) => (orbit.Period(9, 100, (a, b) => Math.Abs(a - b) < 1e-4) is { } seen ? Cycle.PeriodApproached(this, orbit, seen) : (int?)null) switch
     {
         null => ("quasi-periodic", null),
         1 => ("annual", 1),
