@@ -12,7 +12,9 @@ internal static class Sampler
     public static Posterior Run(Func<ITarget> target, IReadOnlyList<string> names, int chains, int? draws, RandomStream random, Work work, Action<IReadOnlyList<double[]>>? unwrap = null)
     {
         Recorder Fresh(int number) => new(new Chain(target(), random.Branch(number)), (SnapshotsKept + chains - 1) / chains);
-        Recorder[] recorders = work.Map(chains, Fresh);
+
+        // One at a time, so that each chain's buffers lie together. Interleaved ones slow two threads by a sixth.
+        Recorder[] recorders = work.Inner.Map(chains, Fresh);
         for (int attempt = 0, warmed = 0; ; attempt++)
         {
             (int warmUp, double acceptance) = Tries[attempt];
