@@ -4,7 +4,7 @@ SHARED ?= ../shared
 TESTS = $(DOTNET) test tests/VoleFit.Tests -c Release -p:RestoreLockedMode=true
 SOURCES = $(shell find src datasets -type f) $(wildcard Directory.*.props)
 
-.PHONY: build test test-browser pack dist demo validate bench reports lint clean
+.PHONY: build test test-browser pack dist demo validate bench reports lint format clean
 
 build: bin/volefit
 
@@ -43,8 +43,15 @@ dist:
 
 lint:
 	$(DOTNET) restore --locked-mode
-	$(DOTNET) format --no-restore --verify-no-changes
+	$(DOTNET) tool restore
+	$(DOTNET) csharpier check .
+	$(DOTNET) format style --no-restore --verify-no-changes
 	$(DOTNET) build --no-restore -c Release
+
+format:
+	$(DOTNET) tool restore
+	$(DOTNET) format style
+	$(DOTNET) csharpier format .
 
 clean:
 	rm -rf bin artifacts

@@ -2,7 +2,10 @@ using System.CommandLine;
 using VoleFit.Analyses;
 using VoleFit.Inference;
 using VoleFit.Reports;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
+using Option = System.CommandLine.Option;
 
 namespace VoleFit.Cli;
 

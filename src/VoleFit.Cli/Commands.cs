@@ -5,7 +5,10 @@ using VoleFit.Cli.Serve;
 using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Reports;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
+using Option = System.CommandLine.Option;
 
 namespace VoleFit.Cli;
 

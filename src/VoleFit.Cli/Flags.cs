@@ -1,5 +1,8 @@
 using System.CommandLine;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
+using Option = System.CommandLine.Option;
 
 namespace VoleFit.Cli;
 

@@ -3,6 +3,7 @@ using VoleFit.Reports.Documents;
 using VoleFit.Reports.Drawing;
 using VoleFit.Reports.Sections;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports;
 

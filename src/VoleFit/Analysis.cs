@@ -1,5 +1,7 @@
 using VoleFit.Analyses;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit;
 

@@ -1,4 +1,5 @@
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit;
 

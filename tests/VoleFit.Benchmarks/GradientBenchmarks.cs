@@ -34,7 +34,7 @@ public unsafe class GradientBenchmarks
     }
 
     [Benchmark]
-    public double Gradient() => target!.Evaluate(position, gradient);
+    public double Gradient() => target!.Evaluate(new(position, target.Dimension), new(gradient, target.Dimension));
 
     private sealed class Quick : ManualConfig
     {

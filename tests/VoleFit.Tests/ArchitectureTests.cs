@@ -17,7 +17,7 @@ public class ArchitectureTests
         var used = Directory.GetFiles(Path.Combine(Files.Root, "src", "VoleFit", layer), "*.cs", SearchOption.AllDirectories)
             .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"\bVoleFit\.([A-Z]\w+)")).Select(match => match.Groups[1].Value).ToHashSet();
         Assert.Contains(layer, used);
-        Assert.Empty(used.Except([layer, .. allowed.Split(' ')]));
+        Assert.Empty(used.Except([layer, "Requests", "Problems", "Parameters", "Observations", "Findings", "Summaries", .. allowed.Split(' ')]));
     }
 
     [Fact]

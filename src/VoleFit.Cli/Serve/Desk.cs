@@ -3,7 +3,9 @@ using VoleFit.Analyses;
 using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Reports;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Cli.Serve;
 

@@ -1,6 +1,7 @@
 using VoleFit.Inference;
 using VoleFit.Reports.Documents;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Figures;
 

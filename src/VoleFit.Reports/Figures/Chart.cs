@@ -88,7 +88,7 @@ internal sealed class Chart
 
     public Chart Tiles(IReadOnlyList<(CoordinateRect Place, Color Colour)> tiles) => With(() => Plot.Add.Plottable(new TileLayer(tiles)));
 
-    public Chart Bars(Results.Histogram histogram, Color colour)
+    public Chart Bars(Summaries.Histogram histogram, Color colour)
     {
         (double from, double to, double[] shares) = histogram;
         double[] edges = [.. Enumerable.Range(0, 2 * shares.Length).Select(i => from + ((to - from) * ((i + 1) / 2) / shares.Length))];

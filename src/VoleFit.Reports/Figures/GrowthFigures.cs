@@ -3,6 +3,7 @@ using VoleFit.Census;
 using VoleFit.Models.SineLogistic;
 using VoleFit.Reports.Documents;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Figures;
 

@@ -3,6 +3,7 @@ using VoleFit.Inference;
 using VoleFit.Mechanism;
 using VoleFit.Reports.Documents;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Figures;
 

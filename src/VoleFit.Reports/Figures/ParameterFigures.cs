@@ -3,6 +3,7 @@ using VoleFit.Mechanism;
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Sections;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Figures;
 

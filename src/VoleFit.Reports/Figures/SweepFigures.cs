@@ -2,6 +2,7 @@ using ScottPlot;
 using VoleFit.Inference;
 using VoleFit.Reports.Documents;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Figures;
 

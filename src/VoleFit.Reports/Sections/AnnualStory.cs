@@ -1,6 +1,8 @@
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Figures;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Sections;
 

@@ -2,6 +2,7 @@ using VoleFit.Mechanism;
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Figures;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Sections;
 

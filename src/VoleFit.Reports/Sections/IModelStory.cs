@@ -1,5 +1,7 @@
 using VoleFit.Reports.Documents;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Sections;
 

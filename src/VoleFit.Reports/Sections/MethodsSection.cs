@@ -1,5 +1,6 @@
 using VoleFit.Reports.Documents;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Sections;
 

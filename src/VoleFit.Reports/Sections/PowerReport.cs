@@ -1,6 +1,7 @@
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Figures;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Sections;
 

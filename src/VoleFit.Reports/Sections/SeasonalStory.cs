@@ -1,7 +1,9 @@
 using VoleFit.Mechanism;
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Figures;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Sections;
 

@@ -2,7 +2,9 @@ using VoleFit.Census;
 using VoleFit.Models.SineLogistic;
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Figures;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Sections;
 

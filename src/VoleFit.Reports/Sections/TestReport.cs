@@ -3,6 +3,7 @@ using VoleFit.Models.Scenarios;
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Figures;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Sections;
 

@@ -3,6 +3,7 @@ using VoleFit.Mechanism;
 using VoleFit.Models;
 using VoleFit.Models.Covariates;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 

@@ -4,7 +4,9 @@ using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Models.Covariates;
 using VoleFit.Models.Observations;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 

@@ -3,7 +3,9 @@ using VoleFit.Checks;
 using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Models.Observations;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 

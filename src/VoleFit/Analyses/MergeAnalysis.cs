@@ -1,5 +1,7 @@
 using VoleFit.Dynamics;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 

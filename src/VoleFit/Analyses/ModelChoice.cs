@@ -4,7 +4,9 @@ using VoleFit.Models.AnnualAr;
 using VoleFit.Models.SeasonalAr;
 using VoleFit.Models.SineLogistic;
 using VoleFit.Models.TwoSpecies;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 

@@ -1,7 +1,9 @@
 using VoleFit.Inference;
 using VoleFit.Models.AnnualAr;
 using VoleFit.Models.Observations;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 

@@ -2,7 +2,9 @@ using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Models.Covariates;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 

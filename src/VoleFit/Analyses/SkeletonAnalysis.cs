@@ -1,6 +1,7 @@
 using VoleFit.Census;
 using VoleFit.Dynamics;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 

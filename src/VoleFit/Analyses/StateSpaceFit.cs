@@ -1,7 +1,9 @@
 using VoleFit.Checks;
 using VoleFit.Inference;
 using VoleFit.Models;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 

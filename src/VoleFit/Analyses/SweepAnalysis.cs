@@ -2,7 +2,9 @@ using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Models.Mechanistic;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 

@@ -4,7 +4,9 @@ using VoleFit.Inference;
 using VoleFit.Mechanism;
 using VoleFit.Models.Scenarios;
 using VoleFit.Models.SeasonalAr;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 

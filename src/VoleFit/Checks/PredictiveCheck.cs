@@ -4,6 +4,7 @@ using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Models.Observations;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Checks;
 

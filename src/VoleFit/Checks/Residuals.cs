@@ -2,6 +2,7 @@ using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Checks;
 

@@ -2,6 +2,7 @@ using MathNet.Numerics.Distributions;
 using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Checks;
 

@@ -1,5 +1,6 @@
 using VoleFit.Inference;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Dynamics;
 

@@ -42,7 +42,7 @@ internal sealed unsafe class Chain
         {
             target.Start(start, scale, random);
         }
-        while (!double.IsFinite(target.Evaluate(position, gradient)) && ++tries < 100);
+        while (!double.IsFinite(target.Evaluate(new(position, size), new(gradient, size))) && ++tries < 100);
         metric = new Metric(size, start, scale);
         Resume();
     }
@@ -144,11 +144,11 @@ internal sealed unsafe class Chain
     private void Renew()
     {
         target.Renew();
-        double kept = target.Evaluate(position, gradient);
+        double kept = target.Evaluate(new(position, size), new(gradient, size));
         int latent = target.Dimension - target.DenseDimension;
         Buffer.MemoryCopy(position, trialY, 8L * size, 8L * size);
         random.FillNormal(new Span<double>(trialY + target.DenseDimension, latent));
-        if (!(kept > target.Evaluate(trialY, gradient) - (3 * Math.Sqrt(latent))))
+        if (!(kept > target.Evaluate(new(trialY, size), new(gradient, size)) - (3 * Math.Sqrt(latent))))
         {
             Buffer.MemoryCopy(trialY, position, 8L * size, 8L * size);
         }
@@ -165,7 +165,7 @@ internal sealed unsafe class Chain
     {
         Gradients++;
         metric.ToPosition(at, position);
-        double value = target.Evaluate(position, gradient);
+        double value = target.Evaluate(new(position, size), new(gradient, size));
         metric.ResidualForce(gradient, at, residualForce);
         return value;
     }

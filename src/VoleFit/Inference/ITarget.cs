@@ -1,7 +1,7 @@
 namespace VoleFit.Inference;
 
 /// <summary>A posterior as the sampler sees it. Each chain has its own, since it holds buffers.</summary>
-internal unsafe interface ITarget
+internal interface ITarget
 {
     int Dimension { get; }
 
@@ -12,7 +12,7 @@ internal unsafe interface ITarget
     void Start(Span<double> position, Span<double> scale, RandomStream random);
 
     /// <summary>The log density up to a constant, and its gradient. A numerical failure is NaN, never an exception.</summary>
-    double Evaluate(double* position, double* gradient);
+    double Evaluate(ReadOnlySpan<double> position, Span<double> gradient);
 
     /// <summary>In warm-up: notes the last point evaluated, as material for <see cref="Renew"/>.</summary>
     void Learn();

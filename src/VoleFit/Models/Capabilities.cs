@@ -2,6 +2,7 @@ using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Models.Observations;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models;
 
@@ -26,6 +27,8 @@ internal interface IFittedModel : ISimulator
 {
     /// <summary>The parameters that have priors, then the quantities that follow from them.</summary>
     IReadOnlyList<string> Names { get; }
+
+    IReadOnlyList<Parameters.Parameter> Parameters => throw new NotSupportedException();
 
     IReadOnlyList<Prior> Priors { get; }
 

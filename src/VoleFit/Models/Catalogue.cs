@@ -10,7 +10,9 @@ using VoleFit.Models.SineLogistic;
 using VoleFit.Models.Territorial;
 using VoleFit.Models.TwoSpecies;
 using VoleFit.Models.VoleWeasel;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models;
 

@@ -1,5 +1,6 @@
 using VoleFit.Mechanism;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models;
 

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using VoleFit.Requests;
+using VoleFit.Summaries;
 
 namespace VoleFit.Results;
 

@@ -1,4 +1,5 @@
 using VoleFit.Inference;
+using VoleFit.Summaries;
 
 namespace VoleFit.Results;
 

@@ -5,6 +5,8 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Schema;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
+using VoleFit.Requests;
+using VoleFit.Summaries;
 
 namespace VoleFit.Results;
 

@@ -1,5 +1,6 @@
 using VoleFit.Census;
 using VoleFit.Inference;
+using VoleFit.Summaries;
 
 namespace VoleFit.Results;
 

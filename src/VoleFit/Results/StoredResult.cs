@@ -1,5 +1,7 @@
 using System.Reflection;
 using VoleFit.Census;
+using VoleFit.Requests;
+using VoleFit.Summaries;
 
 namespace VoleFit.Results;
 

@@ -1,4 +1,5 @@
 using VoleFit.Census;
+using VoleFit.Summaries;
 
 namespace VoleFit.Results;
 

@@ -52,7 +52,7 @@ public class CheckTests
         Assert.False(TrendTest.Run(Made(2, 60, (site, k) => site == 1 && k < 30 ? double.NaN : Math.Exp((4 * site) + (0.3 * random.Normal())))).Flagged);
     }
 
-    private static (Dictionary<string, Results.Check>, Results.Replicates) Replicate(double direct)
+    private static (Dictionary<string, Summaries.Check>, Summaries.Replicates) Replicate(double direct)
     {
         var model = new PeriodicModel(SeasonalSystem.Equations, [Panel.Of(CensusReader.Read(Files.Demo))], Observation.Poisson);
         var random = new RandomStream(1);

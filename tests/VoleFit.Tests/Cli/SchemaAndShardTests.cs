@@ -1,5 +1,6 @@
 using System.Text.Json;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Tests.Cli;
 

@@ -4,6 +4,7 @@ using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Models.VoleWeasel;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Tests.Dynamics;
 

@@ -66,7 +66,7 @@ public unsafe class SamplerTests
             scale.Fill(0.1);
         }
 
-        public double Evaluate(double* position, double* gradient)
+        public double Evaluate(ReadOnlySpan<double> position, Span<double> gradient)
         {
             (x, y) = (position[0], position[1]);
             (gradient[0], gradient[1]) = (3 - Math.Exp(x) + (100 * (y - x)), -100 * (y - x));

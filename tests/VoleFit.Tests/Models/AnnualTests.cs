@@ -3,6 +3,7 @@ using VoleFit.Models.AnnualAr;
 using VoleFit.Models.Observations;
 using VoleFit.Models.Periodic;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Tests.Models;
 

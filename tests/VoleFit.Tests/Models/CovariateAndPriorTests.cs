@@ -4,6 +4,7 @@ using VoleFit.Models.Observations;
 using VoleFit.Models.Periodic;
 using VoleFit.Models.SeasonalAr;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Tests.Models;
 

@@ -7,6 +7,7 @@ using VoleFit.Models;
 using VoleFit.Models.Mechanistic;
 using VoleFit.Models.Observations;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Tests.Models;
 

@@ -4,6 +4,7 @@ using VoleFit.Mechanism;
 using VoleFit.Models.Observations;
 using VoleFit.Models.Scenarios;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Tests.Models;
 

@@ -16,10 +16,7 @@ internal static unsafe class Targets
     public static (double Value, double[] Gradient) At(this ITarget target, double[] position)
     {
         var gradient = new double[position.Length];
-        fixed (double* x = position, g = gradient)
-        {
-            return (target.Evaluate(x, g), gradient);
-        }
+        return (target.Evaluate(position, gradient), gradient);
     }
 
     /// <summary>Compares every derivative with central differences, before and after the stand-ins are learnt.</summary>

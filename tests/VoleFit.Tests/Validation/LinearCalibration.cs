@@ -59,7 +59,7 @@ public class LinearCalibration(ITestOutputHelper output)
 
         public void Start(Span<double> position, Span<double> scale, RandomStream random) => right.Start(position, scale, random);
 
-        public double Evaluate(double* position, double* gradient)
+        public double Evaluate(ReadOnlySpan<double> position, Span<double> gradient)
         {
             var (sigma, slope, _) = Prior.HalfNormal(1).Constrain(position[SigmaW]);
             var value = right.Evaluate(position, gradient);

@@ -5,7 +5,9 @@ using VoleFit.Models;
 using VoleFit.Models.Observations;
 using VoleFit.Models.SeasonalAr;
 using VoleFit.Models.SineLogistic;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 using VoleFit.Tests.Models;
 using Xunit.Abstractions;
 

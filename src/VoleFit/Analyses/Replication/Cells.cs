@@ -1,6 +1,7 @@
 using VoleFit.Dynamics;
 using VoleFit.Models;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses.Replication;
 

@@ -4,6 +4,7 @@ using VoleFit.Models;
 using VoleFit.Models.Observations;
 using VoleFit.Models.SineLogistic;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses.Replication;
 

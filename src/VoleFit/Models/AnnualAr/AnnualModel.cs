@@ -5,7 +5,9 @@ using VoleFit.Mechanism;
 using VoleFit.Models.Covariates;
 using VoleFit.Models.Observations;
 using VoleFit.Models.Periodic;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models.AnnualAr;
 

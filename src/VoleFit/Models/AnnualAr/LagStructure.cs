@@ -4,6 +4,7 @@ using VoleFit.Inference;
 using VoleFit.Models.Covariates;
 using VoleFit.Models.Periodic;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models.AnnualAr;
 

@@ -1,7 +1,9 @@
 using MathNet.Numerics.Distributions;
 using VoleFit.Inference;
 using VoleFit.Models.Observations;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models.Mechanistic;
 

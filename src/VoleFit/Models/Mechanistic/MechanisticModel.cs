@@ -3,7 +3,9 @@ using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Models.Observations;
 using VoleFit.Models.Periodic;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models.Mechanistic;
 

@@ -73,8 +73,16 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
         }
     }
 
+    public double Evaluate(ReadOnlySpan<double> position, Span<double> gradient)
+    {
+        fixed (double* at = position, slope = gradient)
+        {
+            return Evaluate(at, slope);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Evaluate(double* position, double* gradient)
+    private double Evaluate(double* position, double* gradient)
     {
         int m = band.Period, width = band.Order + 1;
         double* value = parameters.Value, bar = parameters.Bar;

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models.Scenarios;
 

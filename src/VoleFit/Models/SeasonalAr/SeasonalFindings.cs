@@ -1,6 +1,7 @@
 using VoleFit.Inference;
 using VoleFit.Mechanism;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models.SeasonalAr;
 

@@ -1,6 +1,8 @@
 using VoleFit.Census;
 using VoleFit.Inference;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models.SineLogistic;
 

@@ -60,8 +60,16 @@ internal sealed unsafe class SineDensity : ITarget
         }
     }
 
+    public double Evaluate(ReadOnlySpan<double> position, Span<double> gradient)
+    {
+        fixed (double* at = position, slope = gradient)
+        {
+            return Evaluate(at, slope);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Evaluate(double* position, double* gradient)
+    private double Evaluate(double* position, double* gradient)
     {
         double* p = parameters.Value, bar = parameters.Bar, scale = p + model.Sigma + 1, latents = position + parameters.Count;
         double total = parameters.Forward(position);

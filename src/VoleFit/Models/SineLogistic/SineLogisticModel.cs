@@ -2,7 +2,9 @@ using VoleFit.Census;
 using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Models.Observations;
+using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models.SineLogistic;
 

@@ -1,4 +1,4 @@
-namespace VoleFit.Results;
+namespace VoleFit.Summaries;
 
 /// <summary>One independent run of the particle sampler.</summary>
 internal sealed record RunSummary(double LogEvidence, int Particles, Dictionary<string, double> Medians);

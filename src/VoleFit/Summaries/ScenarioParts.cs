@@ -1,4 +1,4 @@
-namespace VoleFit.Results;
+namespace VoleFit.Summaries;
 
 internal sealed record Evidence(double LogEvidence, double Mcse);
 

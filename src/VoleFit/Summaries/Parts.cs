@@ -1,7 +1,7 @@
 using System.Text.Json.Serialization;
 using VoleFit.Inference;
 
-namespace VoleFit.Results;
+namespace VoleFit.Summaries;
 
 internal sealed record Summary(double Mean, double Sd, double Q025, double Median, double Q975)
 {

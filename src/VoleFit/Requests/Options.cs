@@ -1,4 +1,4 @@
-namespace VoleFit.Results;
+namespace VoleFit.Requests;
 
 /// <summary>What the user asked for. Each property is the command-line option of the same name; null is its default.</summary>
 internal sealed record Options
