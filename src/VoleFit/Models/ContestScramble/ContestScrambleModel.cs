@@ -24,8 +24,8 @@ internal sealed class ContestScrambleModel : MechanisticModel
         new("mw", "food for upkeep in a winter step", 1, 1e-6, 1e3),
         new("h", "animals for each unit of spare food in summer", 1, 1e-6, 1e3),
         new("hw", "animals for each unit of spare food in winter", 0.55, 1e-6, 1e3),
-        new("N0", "animals at the start", 100, 1e-9, 1e9),
-        Setting.Choice("table", "the paper's table whose parameters are the defaults", "3", "4"),
+        new("N0", "animals at the start", 100, 1e-9, 1e9) { Kind = SettingKind.Start },
+        new ChoiceSetting<PaperTable>("table", "the paper's table whose parameters are the defaults", "3", "4"),
     ];
 
     /// <summary>Each range spans the values of the paper's two tables.</summary>

@@ -1,6 +1,7 @@
 using MathNet.Numerics.Distributions;
 using VoleFit.Inference;
 using VoleFit.Models.Observations;
+using VoleFit.Parameters;
 using VoleFit.Requests;
 using VoleFit.Results;
 using VoleFit.Summaries;
@@ -19,9 +20,9 @@ internal sealed class FreeParameters
     public FreeParameters(MechanisticModel model, Observation observation, double centre, Options options)
     {
         this.model = model;
-        settings = [.. model.Settings, .. observation.ScaleName is { } name ? [new Setting(name, "observation error", 0.3, 1e-6, 100)] : Array.Empty<Setting>()];
+        settings = [.. model.Parameters, CensusSettings.Sigma, CensusSettings.ScaleFor(model.Build(Setting.Resolve(model.Parameters, []))), .. observation.ScaleName is { } name ? [new Setting(new Parameter(name, ParameterRole.ObservationScale, observation.Counts ? "extra scatter, 1/√k" : "observation error"), "observation error", 0.3, 1e-6, 100)] : Array.Empty<Setting>()];
         given = Setting.Given(settings, options.Set);
-        Setting[] asked = [.. (options.Prior ?? []).Select(choice => Setting.Named([.. settings.Where(setting => setting.Choices is null)], PriorChoices.Split(choice).Name + "=", "--prior", "").Setting)];
+        Setting[] asked = [.. (options.Prior ?? []).Select(choice => Setting.Named([.. settings.Where(setting => setting.Choices is null)], PriorChoices.Split(choice).Name + "=", Option.Prior, "").Setting)];
         if (Array.Find(asked, setting => given.ContainsKey(setting.Name)) is { } both)
         {
             throw new InputException($"{both.Name} has both --set and --prior. Fix it or free it, and leave the other out.");
@@ -41,6 +42,8 @@ internal sealed class FreeParameters
     }
 
     public IReadOnlyList<string> Names { get; }
+
+    public IReadOnlyList<Parameter> Parameters => [.. free.Select(setting => setting.Parameter)];
 
     public IReadOnlyList<Prior> Priors { get; }
 

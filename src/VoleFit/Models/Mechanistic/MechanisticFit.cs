@@ -2,6 +2,7 @@ using VoleFit.Census;
 using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Models.Observations;
+using VoleFit.Parameters;
 using VoleFit.Requests;
 using VoleFit.Results;
 using VoleFit.Summaries;
@@ -9,7 +10,7 @@ using VoleFit.Summaries;
 namespace VoleFit.Models.Mechanistic;
 
 /// <summary>A mechanistic model of one series. A draw's states are the process's own, at every spring and fall.</summary>
-internal sealed class MechanisticFit : IFittedModel
+internal sealed partial class MechanisticFit : IFittedModel
 {
     private const int Points = 400, Particles = 48, FirstDraws = 1500, MostDraws = 48_000, Paths = 500, Classified = 240;
     private readonly MechanisticModel model;
@@ -36,6 +37,8 @@ internal sealed class MechanisticFit : IFittedModel
     public Observation Observation { get; }
 
     public IReadOnlyList<string> Names => free.Names;
+
+    public IReadOnlyList<Parameter> Parameters => free.Parameters;
 
     public IReadOnlyList<Prior> Priors => free.Priors;
 
@@ -98,27 +101,26 @@ internal sealed class MechanisticFit : IFittedModel
     }
 
     /// <summary>What the skeleton does under each draw, onward from where the population ended.</summary>
-    public ModelResult Describe(ModelResult result, Posterior posterior, Work work)
+    public IReadOnlyList<SkeletonFate> Fates(Posterior posterior, Work work)
     {
         Snapshot[][] batches = [.. Stats.Thin(posterior.Snapshots, Classified).Chunk(40)];
-        (string Regime, double? Period)[] found = [.. work.Map(batches.Length, b => model.Run([.. batches[b].Select(draw => At(draw.Parameters)!.Process).Zip(batches[b], (process, draw) => ((Skeleton)process, Last(draw, process)))])
+        return [.. work.Map(batches.Length, b => model.Run([.. batches[b].Select(draw => At(draw.Parameters)!.Process).Zip(batches[b], (process, draw) => ((Skeleton)process, Last(draw, process)))])
             .Select(orbit => orbit.Skeleton.Describe(orbit) switch
             {
-                { Amplitude: null } => ("dies_out", null),
-                { Period: 1 } => ("stable", null),
-                var other => (other.Period is null && orbit.Lyapunov(400) > Orbit.Neutral ? "chaotic" : "cyclic", other.DominantPeriod),
+                { Amplitude: null } => new SkeletonFate(Regime.DiesOut, null),
+                { Period: 1 } => new(Regime.Stable, null),
+                var other => new(other.Period is null && orbit.Lyapunov(400) > Orbit.Neutral ? Regime.Chaotic : Regime.Cyclic, other.DominantPeriod),
             }).ToArray(), "classifying the skeleton").SelectMany(batch => batch)];
-        double[] periods = [.. found.Select(one => one.Period).OfType<double>()];
-        return result.WithSettings(model, free.All(posterior.Rows[0]).Where(one => !Names.Contains(one.Key))) with
-        {
-            Probabilities = ((string[])["stable", "cyclic", "chaotic", "dies_out"]).ToDictionary(name => name, name => found.Count(one => one.Regime == name) / (double)found.Length),
-            Derived = periods.Length < 40 ? [] : new() { ["dominant_period"] = Summary.Of(periods) },
-            Runs = [.. posterior.LogEvidences.Select((log, c) => new RunSummary(log, posterior.Particles,
-                Names.ToDictionary(name => name, name => Stats.Median(posterior[name].Skip(c * posterior.DrawsPerChain).Take(posterior.DrawsPerChain)))))],
-        };
     }
 
-    public double Amplitude(double[] parameters) => Math.Sqrt(MechanisticModel.NoisyRun(At(parameters)!.Process, At(parameters)!.Sigma, 60, new((long)(1e9 * parameters[^1])))
+    /// <summary>The values of the settings that were not fitted.</summary>
+    public Dictionary<string, double> FixedSettings(Posterior posterior) => free.All(posterior.Rows[0]).Where(one => !Names.Contains(one.Key)).ToDictionary();
+
+    /// <summary>What each independent run found.</summary>
+    public RunSummary[] Runs(Posterior posterior) => [.. posterior.LogEvidences.Select((log, c) => new RunSummary(log, posterior.Particles,
+        Names.ToDictionary(name => name, name => Stats.Median(posterior[name].Skip(c * posterior.DrawsPerChain).Take(posterior.DrawsPerChain)))))];
+
+    public double Amplitude(double[] parameters) => Math.Sqrt(NoisyRun.Of(At(parameters)!.Process, At(parameters)!.Sigma, 60, new((long)(1e9 * parameters[^1])))
         .Index().GroupBy(log => log.Index % 2, log => log.Item).Average(season => Stats.Variance([.. season]))) / Math.Log(10);
 
     public double State(Snapshot draw, int cell) => draw.States[cell];
@@ -127,7 +129,7 @@ internal sealed class MechanisticFit : IFittedModel
     public double[] Rerun(Snapshot draw, RandomStream random)
     {
         NoisyProcess noisy = At(draw.Parameters)!;
-        double[] logs = MechanisticModel.NoisyRun(noisy.Process, noisy.Sigma, Panel.Years, random);
+        double[] logs = NoisyRun.Of(noisy.Process, noisy.Sigma, Panel.Years, random);
         return [.. Panel.Values.Select((_, k) => logs[Step(k)] + noisy.LogScale)];
     }
 

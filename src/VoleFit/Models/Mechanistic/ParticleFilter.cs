@@ -47,7 +47,7 @@ internal sealed class ParticleFilter<T> : IFilter
             }
         }
 
-        for (int k = 1 - (2 * MechanisticModel.BurnIn); k < 0; k++)
+        for (int k = 1 - (2 * NoisyRun.BurnInYears); k < 0; k++)
         {
             Step((k & 1) == 1, Cell.Untrapped, [], [], random, null);
         }

@@ -25,9 +25,9 @@ internal sealed class TerritorialModel : MechanisticModel
         new("k1", "the longest delay of a litter, as a share of g", 1, 0, 100),
         new("k2", "density of half that delay, as a share of xm", 0.5, 1e-6, 1e3),
         new("k3", "density at which litters vanish, as a share of xm", 3, 1e-6, 1e3),
-        new("x0", "density of females in the first spring", 10, 1e-9, 1e6),
-        Setting.Choice("variant", "the paper's prose, or its program, which charges summer mortality twice and gives its results", "text", "listing"),
-        Setting.Choice("curve", "the mature share: from a and b, or as measured in a genus", "quadratic", "Clethrionomys", "Apodemus", "Microtus"),
+        new("x0", "density of females in the first spring", 10, 1e-9, 1e6) { Kind = SettingKind.Start },
+        new ChoiceSetting<Variant>("variant", "the paper's prose, or its program, which charges summer mortality twice and gives its results", "text", "listing"),
+        new ChoiceSetting<MaturityCurve>("curve", "the mature share: from a and b, or as measured in a genus", "quadratic", "Clethrionomys", "Apodemus", "Microtus"),
         new("xm", "the density that scales k2 and k3, for the Microtus curve alone", 100, 1e-6, 1e6),
     ];
 

@@ -8,12 +8,12 @@ internal sealed class VoleWeaselModel : MechanisticModel
 {
     private static readonly Setting[] Field =
     [
-        new("K", "field units: carrying capacity, voles a hectare", 150, 1e-3, 1e6),
-        new("Q", "field units: voles that support one weasel", 40, 1e-3, 1e6),
-        new("C", "field units: the most voles that a weasel eats in a year", 600, 1e-3, 1e6),
-        new("D", "field units: voles a hectare at which weasels eat half that", 6, 1e-3, 1e6),
-        new("G", "field units: the most voles a hectare that generalists eat in a year", 37.5, 0, 1e6),
-        new("H", "field units: voles a hectare at which generalists eat half that", 15, 1e-3, 1e6),
+        new("K", "field units: carrying capacity, voles a hectare", 150, 1e-3, 1e6) { Kind = SettingKind.FieldUnit },
+        new("Q", "field units: voles that support one weasel", 40, 1e-3, 1e6) { Kind = SettingKind.FieldUnit },
+        new("C", "field units: the most voles that a weasel eats in a year", 600, 1e-3, 1e6) { Kind = SettingKind.FieldUnit },
+        new("D", "field units: voles a hectare at which weasels eat half that", 6, 1e-3, 1e6) { Kind = SettingKind.FieldUnit },
+        new("G", "field units: the most voles a hectare that generalists eat in a year", 37.5, 0, 1e6) { Kind = SettingKind.FieldUnit },
+        new("H", "field units: voles a hectare at which generalists eat half that", 15, 1e-3, 1e6) { Kind = SettingKind.FieldUnit },
     ];
 
     public override string Name => "vole-weasel";
@@ -34,9 +34,9 @@ internal sealed class VoleWeaselModel : MechanisticModel
         new("d", "the weasels' half-saturation, D/K", 0.04, 1e-6, 100),
         new("h", "the generalists' half-saturation, H/K", 0.1, 1e-6, 100),
         new("eps", "strength of the seasons", 0.95, 0, 1),
-        new("x0", "voles at the start, as a share of K", 0.642, 1e-9, 100),
-        new("y0", "weasels at the start, as a share of K/Q", 0.72, 1e-9, 100),
-        Setting.Choice("units", "scaled, or animals a hectare; setting any of K to H chooses field", "scaled", "field"),
+        new("x0", "voles at the start, as a share of K", 0.642, 1e-9, 100) { Kind = SettingKind.Start },
+        new("y0", "weasels at the start, as a share of K/Q", 0.72, 1e-9, 100) { Kind = SettingKind.Start },
+        new ChoiceSetting<Units>("units", "scaled, or animals a hectare; setting any of K to H chooses field", "scaled", "field"),
         .. Field,
     ];
 
