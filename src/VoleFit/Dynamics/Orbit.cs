@@ -1,12 +1,20 @@
 namespace VoleFit.Dynamics;
 
-/// <summary>A run's state at every step from its start. <c>Ending</c> names the outcome of one that stopped early.</summary>
-internal sealed record Orbit(Skeleton Skeleton, double[] States, int Dimension, string? Ending)
+/// <summary>A run's state at every step from its start. One that stopped early holds the steps before that.</summary>
+internal sealed partial record Orbit(Skeleton Skeleton, double[] States, int Dimension, Fate Fate = Fate.GoesOn)
 {
     /// <summary>A Lyapunov exponent this near zero cannot be told from it.</summary>
     public const double Neutral = 0.01;
 
+    /// <summary>The distance to the neighbouring run, as a share of the state's size.</summary>
+    private const double NeighbourGap = 1e-7;
+
+    /// <summary>Keeps the square of that distance from underflowing.</summary>
+    private const double LeastSize = 1e-140;
+
     public int Length => States.Length / Dimension;
+
+    public bool EndedEarly => Fate != Fate.GoesOn;
 
     public Span<double> this[int year] => States.AsSpan(year * Dimension, Dimension);
 
@@ -15,15 +23,15 @@ internal sealed record Orbit(Skeleton Skeleton, double[] States, int Dimension, 
     /// <summary>The smallest period at which every one of the last years, and a whole period of them, repeats.</summary>
     public int? Period(int longest, int years, Func<double, double, bool> same)
     {
-        for (int period = 1; period <= longest && period + Math.Max(years, period) <= Length; period++)
+        for (int period = 1; period <= longest; period++)
         {
-            int i = States.Length - 1, first = States.Length - (Math.Max(years, period) * Dimension);
-            while (i >= first && same(States[i], States[i - (period * Dimension)]))
+            int compared = Math.Max(years, period);
+            if (period + compared > Length)
             {
-                i--;
+                return null;
             }
 
-            if (i < first)
+            if (Repeats(period, compared, same))
             {
                 return period;
             }
@@ -34,34 +42,69 @@ internal sealed record Orbit(Skeleton Skeleton, double[] States, int Dimension, 
 
     /// <summary>
     /// The largest Lyapunov exponent, a step, onward from the end of this run: the mean log growth of the distance to a
-    /// neighbour that is pulled back after every step (Benettin and colleagues 1980). −∞ if the two merge.
+    /// neighbour that is pulled back after every step (Benettin and colleagues 1980). −∞ if the two merge, and NaN if
+    /// either stops.
     /// </summary>
     public double Lyapunov(int years = 4000)
     {
-        double[] state = [.. this[Length - 1]], neighbour = new double[Dimension], direction = [.. state.Select((_, i) => 1.0 / (i + 1))];
-        double sum = 0;
-        for (int year = -years / 20; year < years && Ending is null; year++)
+        if (EndedEarly)
         {
-            double gap = 1e-7 * Math.Max(state.Max(Math.Abs), 1e-140), scale = gap / Math.Sqrt(direction.Sum(part => part * part));
+            return double.NaN;
+        }
+
+        double[] state = [.. this[Length - 1]];
+        var neighbour = new double[Dimension];
+        double[] direction = [.. Enumerable.Range(1, Dimension).Select(i => 1.0 / i)];
+        double logGrowth = 0;
+
+        // The steps before year 0 let the direction turn to that of the fastest growth.
+        for (int year = -years / 20; year < years; year++)
+        {
+            double gap = NeighbourGap * Math.Max(state.Max(Math.Abs), LeastSize);
+            double scale = gap / Math.Sqrt(SquaredLength(direction));
             for (int i = 0; i < Dimension; i++)
             {
                 neighbour[i] = state[i] + (scale * direction[i]);
             }
 
-            if ((Skeleton.Advance(state) ?? Skeleton.Advance(neighbour)) is not null)
+            if (Skeleton.Step(state) != Fate.GoesOn || Skeleton.Step(neighbour) != Fate.GoesOn)
             {
                 return double.NaN;
             }
 
-            direction = [.. neighbour.Zip(state, (a, b) => (a - b) / gap)];
+            for (int i = 0; i < Dimension; i++)
+            {
+                direction[i] = (neighbour[i] - state[i]) / gap;
+            }
+
             if (Array.TrueForAll(direction, part => part == 0))
             {
                 return double.NegativeInfinity;
             }
 
-            sum += year < 0 ? 0 : Math.Log(direction.Sum(part => part * part)) / 2;
+            if (year >= 0)
+            {
+                logGrowth += Math.Log(SquaredLength(direction)) / 2;
+            }
         }
 
-        return Ending is null ? sum / years : double.NaN;
+        return logGrowth / years;
+    }
+
+    private static double SquaredLength(double[] vector) => vector.Sum(part => part * part);
+
+    private bool Repeats(int period, int years, Func<double, double, bool> same)
+    {
+        int lag = period * Dimension;
+        int first = States.Length - (years * Dimension);
+        for (int i = States.Length - 1; i >= first; i--)
+        {
+            if (!same(States[i], States[i - lag]))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -3,9 +3,19 @@ using VoleFit.Inference;
 namespace VoleFit.Dynamics;
 
 /// <summary>A model without noise, at fixed parameters: a map from one year's state to the next.</summary>
-internal abstract class Skeleton
+internal abstract partial class Skeleton
 {
-    public const string Overflow = "overflow", SolverFailed = "solver-failed";
+    private const double LargestState = 1e300;
+
+    /// <summary>A share of its start, below which a population has dwindled away.</summary>
+    private const double Vanished = 1e-12;
+
+    /// <summary>An amplitude below this is rounding error.</summary>
+    private const double LeastAmplitude = 1e-12;
+
+    private const int LongestPeriod = 300;
+    private const int RepeatedSteps = 50;
+    private const double RepeatTolerance = 1e-9;
 
     public abstract double[] Start { get; }
 
@@ -24,8 +34,8 @@ internal abstract class Skeleton
     /// <summary>What users should know of these parameters.</summary>
     public virtual IReadOnlyList<string> Remarks => [];
 
-    /// <summary>One step, in place. Returns the name of the outcome if the run ends here.</summary>
-    public abstract string? Advance(Span<double> state);
+    /// <summary>Takes one step, in place.</summary>
+    public virtual Fate Step(Span<double> state) => FateNamed(Advance(state));
 
     /// <summary>A part of the state in the units that users see.</summary>
     public virtual double Shown(ReadOnlySpan<double> state, int part) => state[part];
@@ -33,59 +43,93 @@ internal abstract class Skeleton
     /// <summary>Abundance at times through the year that follows this state, for drawing.</summary>
     public virtual IEnumerable<(double Time, double Abundance)> Through(double[] state) => [(0, Shown(state, 0))];
 
-    public virtual double[] RandomStart(RandomStream random) => Array.ConvertAll(Start, value => value * random.Uniform(0, 2));
+    public virtual double[] RandomStart(RandomStream random) =>
+        Array.ConvertAll(Start, value => value * random.Uniform(0, 2));
 
-    /// <summary>The outcome's name, and the period if there is one. By default the smallest to 300 that repeats to 1e-9 over the last 50 steps, or a whole period.</summary>
-    public virtual (string Outcome, double? Period) Classify(Orbit orbit) => orbit.Period(300, 50, (a, b) => Math.Abs(a - b) <= 1e-9 * Math.Abs(a)) switch
+    /// <summary>Classifies a run that went its full length. By default this goes by its smallest period.</summary>
+    public virtual Outcome OutcomeOf(Orbit orbit)
     {
-        _ when orbit.Abundance(orbit.Length - 1) < 1e-12 * orbit.Abundance(0) => ("declining", null),
-        null => ("chaos", null),
-        1 => ("stable", 1),
-        { } period => ($"{period}-{Unit}", period),
-    };
+        if (orbit.Abundance(orbit.Length - 1) < Vanished * orbit.Abundance(0))
+        {
+            return Outcome.Declining;
+        }
 
-    /// <summary>The last steps that, repeated, stand for the settled run. A run may reach its cycle late, so that is one turn of it.</summary>
+        return orbit.Period(LongestPeriod, RepeatedSteps, NearlyEqual) switch
+        {
+            null => Outcome.Chaos,
+            1 => Outcome.Stable,
+            int period => Outcome.Periodic(period, Unit),
+        };
+    }
+
+    /// <summary>
+    /// The last steps that, repeated, stand for the settled run. A run may reach its cycle late, so that is one turn
+    /// of it.
+    /// </summary>
     public virtual int Turn(double? period) => (int)(period ?? Settled);
 
     public virtual Behaviour Describe(Orbit orbit)
     {
-        if (orbit.Ending is { } ending)
+        if (orbit.EndedEarly)
         {
-            return new(ending);
+            return new(Outcome.Of(orbit.Fate));
         }
 
-        (string outcome, double? period) = Classify(orbit);
-        int turn = Turn(period);
-        double[] settled = [.. Enumerable.Range(1, Settled).Select(i => orbit.Abundance(orbit.Length - 1 - ((Settled - i) % turn)))];
+        Outcome outcome = OutcomeByName(orbit);
+        if (outcome.Dwindles)
+        {
+            return new(outcome);
+        }
+
+        double[] settled = SettledAbundance(orbit, Turn(outcome.Period));
+        double dominantPeriod = outcome.Period == 1 ? 1 : Rhythm.DominantPeriod(settled);
         double amplitude = Stats.Sd(Array.ConvertAll(settled, Math.Log10));
-        return outcome is "declining" or "asymptotic" ? new(outcome) : new(outcome, period, period == 1 ? 1 : Rhythm.DominantPeriod(settled), amplitude < 1e-12 ? 0 : amplitude);
+        return new(outcome, dominantPeriod, amplitude < LeastAmplitude ? 0 : amplitude);
     }
 
     public Orbit Run(double[] start, int? years = null)
     {
-        int d = start.Length, steps = years ?? Years;
-        var states = new double[(steps + 1) * d];
+        int dimension = start.Length;
+        int steps = years ?? Years;
+        var states = new double[(steps + 1) * dimension];
         start.CopyTo(states, 0);
         for (int year = 1; year <= steps; year++)
         {
-            Span<double> state = states.AsSpan(year * d, d);
-            states.AsSpan((year - 1) * d, d).CopyTo(state);
-            if ((Advance(state) ?? (Math.Abs(Stats.Mean(state)) < 1e300 ? null : Overflow)) is { } ending)
+            Span<double> state = states.AsSpan(year * dimension, dimension);
+            states.AsSpan((year - 1) * dimension, dimension).CopyTo(state);
+            Fate fate = StepWithinRange(state);
+            if (fate != Fate.GoesOn)
             {
-                return new(this, states[..(year * d)], d, ending);
+                return new(this, states[..(year * dimension)], dimension, fate);
             }
         }
 
-        return new(this, states, d, null);
+        return new(this, states, dimension);
     }
-}
 
-/// <summary>What a run settles into. The amplitude is the standard deviation of log10 abundance from year to year.</summary>
-internal sealed record Behaviour(string Outcome, double? Period = null, double? DominantPeriod = null, double? Amplitude = null);
+    private static bool NearlyEqual(double a, double b) => Math.Abs(a - b) <= RepeatTolerance * Math.Abs(a);
 
-/// <summary>A skeleton whose map is smooth in two variables, so that its cycles can be continued.</summary>
-internal interface ISmoothSkeleton
-{
-    /// <summary>Advances the state, and writes the map's Jacobian by rows. False if the solver fails.</summary>
-    bool Linearise(Span<double> state, int years, Span<double> jacobian, double tolerance);
+    private Fate StepWithinRange(Span<double> state)
+    {
+        Fate fate = Step(state);
+        if (fate != Fate.GoesOn)
+        {
+            return fate;
+        }
+
+        return Math.Abs(Stats.Mean(state)) < LargestState ? Fate.GoesOn : Fate.Overflow;
+    }
+
+    /// <summary>The run's last turn, repeated to fill the settled steps.</summary>
+    private double[] SettledAbundance(Orbit orbit, int turn)
+    {
+        var abundance = new double[Settled];
+        for (int i = 0; i < abundance.Length; i++)
+        {
+            int stepsBack = (abundance.Length - 1 - i) % turn;
+            abundance[i] = orbit.Abundance(orbit.Length - 1 - stepsBack);
+        }
+
+        return abundance;
+    }
 }

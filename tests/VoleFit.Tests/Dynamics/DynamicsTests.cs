@@ -51,7 +51,7 @@ public class DynamicsTests : Scratch
         foreach (var orbits in new[] { LaneRuns<OneLane>.Of(runs), LaneRuns<EightLanes>.Of(runs) })
         {
             Assert.All(orbits, orbit => Assert.Equal(orbit.Skeleton.Run(orbit.Skeleton.Start, 5)[5][0], orbit[5][0], 1e-3));
-            Assert.Equal(["annual", "3-year", "5-year", "3-year"], orbits[..4].Select(orbit => orbit.Skeleton.Describe(orbit).Outcome));
+            Assert.Equal(["annual", "3-year", "5-year", "3-year"], orbits[..4].Select(orbit => orbit.Skeleton.Describe(orbit).Outcome.Name));
         }
     }
 
