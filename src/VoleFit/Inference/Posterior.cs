@@ -1,15 +1,9 @@
 namespace VoleFit.Inference;
 
-/// <summary>One draw with its latent states. Only some draws keep them.</summary>
-internal sealed record Snapshot(double[] Parameters, float[] States);
-
 /// <summary>Draws of named parameters, with what is needed to judge them.</summary>
-internal sealed class Posterior
+internal sealed partial class Posterior
 {
-    public const double RhatLimit = 1.01, LeastEss = 400, MostDivergent = 1.0 / 200;
-    public const int LeastChains = 4;
-
-    private readonly Dictionary<string, int> index;
+    private readonly Dictionary<string, int> columnOf;
     private readonly double[][] columns;
 
     /// <param name="names">The parameters' names.</param>
@@ -18,25 +12,24 @@ internal sealed class Posterior
     /// <param name="work">Threads for the diagnostics.</param>
     public Posterior(IReadOnlyList<string> names, IReadOnlyList<double[]> rows, int chains, Work work)
     {
-        (Names, Rows, Chains) = (names, rows, chains);
-        index = names.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        columns = work.Map(names.Count, j =>
+        Names = names;
+        Rows = rows;
+        Chains = chains;
+        columnOf = [];
+        for (int column = 0; column < names.Count; column++)
         {
-            var column = new double[rows.Count];
-            for (int i = 0; i < column.Length; i++)
-            {
-                column[i] = rows[i][j];
-            }
+            columnOf.Add(names[column], column);
+        }
 
-            return column;
-        });
-        Diagnostics = work.Map(names.Count, j => Inference.Diagnostics.Of(columns[j], chains));
+        columns = work.Map(names.Count, column => Column(rows, column));
+        Diagnostics = work.Map(names.Count, column => Inference.Diagnostics.Of(columns[column], chains));
     }
 
     public IReadOnlyList<string> Names { get; }
 
     public IReadOnlyList<double[]> Rows { get; }
 
+    /// <summary>In the order of <see cref="Names"/>.</summary>
     public IReadOnlyList<Diagnostics> Diagnostics { get; }
 
     public int Chains { get; }
@@ -57,55 +50,88 @@ internal sealed class Posterior
 
     public long Gradients { get; init; }
 
-    public bool TooDivergent => Divergences > MostDivergent * Rows.Count;
+    public bool TooDivergent => Divergences > Convergence.MostDivergent * Rows.Count;
 
-    public double WorstEss => Diagnostics.Min(d => Math.Min(d.EssBulk, d.EssTail));
+    public double WorstEss => Diagnostics.Min(parameter => Math.Min(parameter.EssBulk, parameter.EssTail));
 
-    public bool Mixed => WorstEss >= LeastEss && Diagnostics.All(d => d.Rhat < RhatLimit);
+    /// <summary>Longer chains are not needed.</summary>
+    public bool Mixed => Diagnostics.All(HasEnoughDraws) && Diagnostics.All(ChainsAgree);
 
-    public bool Converged => Mixed && !TooDivergent && Chains >= LeastChains;
+    public bool Converged => Mixed && !TooDivergent && Chains >= Convergence.LeastChains;
 
-    public double[] this[string name] => columns[index[name]];
+    /// <summary>Why the fit has not converged; empty if it has.</summary>
+    public IReadOnlyList<ConvergenceFault> Faults
+    {
+        get
+        {
+            List<ConvergenceFault> faults = [];
+            if (Chains < Convergence.LeastChains)
+            {
+                faults.Add(new TooFewChains(Chains));
+            }
 
-    /// <summary>For a whole number that was sampled as a real one. Its diagnostics stay those of the real one, which never ties.</summary>
+            string[] disputed = Failing(ChainsAgree);
+            if (disputed.Length > 0)
+            {
+                faults.Add(new ChainsDisagree(disputed));
+            }
+
+            string[] scarce = Failing(HasEnoughDraws);
+            if (scarce.Length > 0)
+            {
+                faults.Add(new TooFewEffectiveDraws(scarce));
+            }
+
+            if (TooDivergent)
+            {
+                faults.Add(new TooManyDivergences(Divergences, Rows.Count));
+            }
+
+            return faults;
+        }
+    }
+
+    public double[] this[string name] => columns[columnOf[name]];
+
+    public bool Has(string name) => columnOf.ContainsKey(name);
+
+    /// <summary>
+    /// For a whole number that was sampled as a real one. Its diagnostics stay those of the real one, which never ties.
+    /// </summary>
     public void Round(string name)
     {
-        int j = index[name];
-        for (int i = 0; i < Rows.Count; i++)
+        int column = columnOf[name];
+        double[] draws = columns[column];
+        double[] sorted = Diagnostics[column].Sorted;
+        for (int row = 0; row < Rows.Count; row++)
         {
-            (Rows[i][j], columns[j][i], Diagnostics[j].Sorted[i]) = (Math.Round(Rows[i][j]), Math.Round(columns[j][i]), Math.Round(Diagnostics[j].Sorted[i]));
+            Rows[row][column] = Math.Round(Rows[row][column]);
+            draws[row] = Math.Round(draws[row]);
+            sorted[row] = Math.Round(sorted[row]);
         }
     }
 
-    public bool Has(string name) => index.ContainsKey(name);
+    /// <summary>The share of the rows, given by their numbers, for which something holds.</summary>
+    public double Probability(Func<int, bool> holds) =>
+        Enumerable.Range(0, Rows.Count).Count(holds) / (double)Rows.Count;
 
-    public double Probability(Func<int, bool> holds) => Enumerable.Range(0, Rows.Count).Count(holds) / (double)Rows.Count;
+    // The diagnostics of a constant series are NaN, which fails both of these tests.
+    private static bool ChainsAgree(Diagnostics parameter) => parameter.Rhat < Convergence.RhatLimit;
 
-    /// <summary>Why the fit has not converged, in words; empty if it has.</summary>
-    public List<string> Problems()
+    private static bool HasEnoughDraws(Diagnostics parameter) =>
+        parameter.EssBulk >= Convergence.LeastEss && parameter.EssTail >= Convergence.LeastEss;
+
+    private static double[] Column(IReadOnlyList<double[]> rows, int column)
     {
-        List<string> problems = [];
-        void Name(string fault, Func<Diagnostics, bool> passes)
+        var draws = new double[rows.Count];
+        for (int row = 0; row < draws.Length; row++)
         {
-            string[] failing = [.. Names.Where((_, j) => !passes(Diagnostics[j]))];
-            if (failing.Length > 0)
-            {
-                problems.Add($"{fault} for {Words.List(failing, 4)}");
-            }
+            draws[row] = rows[row][column];
         }
 
-        if (Chains < LeastChains)
-        {
-            problems.Add($"convergence takes {LeastChains} chains to judge, and {Chains} ran");
-        }
-
-        Name("the chains disagree (R-hat is 1.01 or more)", d => d.Rhat < RhatLimit);
-        Name("there are fewer than 400 effective draws", d => d.EssBulk >= LeastEss && d.EssTail >= LeastEss);
-        if (TooDivergent)
-        {
-            problems.Add($"{Divergences} of {Rows.Count} draws diverged, which is more than 1 in 200");
-        }
-
-        return problems;
+        return draws;
     }
+
+    private string[] Failing(Func<Diagnostics, bool> passes) =>
+        [.. Names.Where((_, column) => !passes(Diagnostics[column]))];
 }

@@ -12,7 +12,10 @@ internal sealed class RandomStream : Random
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;
     private readonly ulong key;
-    private ulong s0, s1, s2, s3;
+    private ulong s0,
+        s1,
+        s2,
+        s3;
     private double spareNormal = double.NaN;
 
     public RandomStream(long seed)
@@ -46,13 +49,14 @@ internal sealed class RandomStream : Random
             return value;
         }
 
-        double a, b, square;
+        double a,
+            b,
+            square;
         do
         {
             (a, b) = ((2 * NextDouble()) - 1, (2 * NextDouble()) - 1);
             square = (a * a) + (b * b);
-        }
-        while (square >= 1);
+        } while (square >= 1);
         double radius = Math.Sqrt(-2 * Math.Log(square) / square);
         spareNormal = b * radius;
         return a * radius;
@@ -62,7 +66,8 @@ internal sealed class RandomStream : Random
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FillNormal(Span<double> values)
     {
-        int width = Vector<double>.Count, whole = values.Length - (values.Length % (2 * width));
+        int width = Vector<double>.Count,
+            whole = values.Length - (values.Length % (2 * width));
         for (int i = 0; i < whole; i++)
         {
             values[i] = NextDouble();
@@ -71,7 +76,9 @@ internal sealed class RandomStream : Random
         for (int i = 0; i < whole; i += 2 * width)
         {
             Vector<double> radius = Vector.SquareRoot(-2 * Vector.Log(new Vector<double>(values[i..])));
-            (Vector<double> sin, Vector<double> cos) = Vector.SinCos(Math.Tau * new Vector<double>(values[(i + width)..]));
+            (Vector<double> sin, Vector<double> cos) = Vector.SinCos(
+                Math.Tau * new Vector<double>(values[(i + width)..])
+            );
             (radius * sin).CopyTo(values[i..]);
             (radius * cos).CopyTo(values[(i + width)..]);
         }
@@ -83,12 +90,13 @@ internal sealed class RandomStream : Random
     }
 
     /// <summary>A Poisson count. Past a million the normal limit is used, since the count may not fit an integer.</summary>
-    public double Count(double mean) => mean switch
-    {
-        > 1e6 => Math.Round(mean + (Math.Sqrt(mean) * Normal())),
-        > 0 => Poisson.Sample(this, mean),
-        _ => 0,
-    };
+    public double Count(double mean) =>
+        mean switch
+        {
+            > 1e6 => Math.Round(mean + (Math.Sqrt(mean) * Normal())),
+            > 0 => Poisson.Sample(this, mean),
+            _ => 0,
+        };
 
     protected override double Sample() => NextDouble();
 
@@ -102,7 +110,8 @@ internal sealed class RandomStream : Random
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextBits()
     {
-        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0, t = s1 << 17;
+        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0,
+            t = s1 << 17;
         s2 ^= s0;
         s3 ^= s1;
         s1 ^= s2;

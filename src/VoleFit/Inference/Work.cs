@@ -3,40 +3,67 @@ using System.Runtime.ExceptionServices;
 
 namespace VoleFit.Inference;
 
-/// <summary>How a computation runs: its threads, its progress and its cancellation. None of them changes a number.</summary>
-internal sealed record Work(int Threads, Action<string, double>? Progress = null, CancellationToken Cancellation = default)
+/// <summary>How a computation runs. Nothing here changes a number.</summary>
+/// <param name="Threads">The most that may run at once.</param>
+/// <param name="Progress">Is told the stage, and the share of it that is done. Any thread may call it.</param>
+/// <param name="Cancellation">Stops the computation.</param>
+internal sealed partial record Work(
+    int Threads,
+    Action<Stage, double>? Progress = null,
+    CancellationToken Cancellation = default
+)
 {
     public static Work Serial { get; } = new(1);
 
     /// <summary>For a job nested inside a parallel loop.</summary>
-    public Work Inner => new(1, null, Cancellation);
+    public Work Inner => new(1, Cancellation: Cancellation);
 
-    public void Report(string stage, double share) => Progress?.Invoke(stage, share);
+    public void Report(Stage stage, double share) => Progress?.Invoke(stage, share);
 
-    public Work Labelled(string label) =>
-        label.Length == 0 || Progress is null ? this : this with { Progress = (stage, share) => Progress($"{label}: {stage}", share) };
+    public void Report(string stage, double share) => Progress?.Invoke(new Stage.Named(stage), share);
 
+    /// <summary>For one of several jobs, whose stages should say which.</summary>
+    public Work Labelled(string label)
+    {
+        if (label.Length == 0 || Progress is null)
+        {
+            return this;
+        }
+
+        return this with
+        {
+            Progress = (stage, share) => Report(new Stage.Labelled(label, stage), share),
+        };
+    }
+
+    /// <summary>The jobs' results, in order. If a stage is named, each finished job is reported under it.</summary>
     public T[] Map<T>(int count, Func<int, T> job, string? stage = null)
     {
         var results = new T[count];
         int done = 0;
-        For(count, i =>
+        For(count, RunOne);
+        return results;
+
+        void RunOne(int index)
         {
-            results[i] = job(i);
+            results[index] = job(index);
             if (stage is not null)
             {
                 Report(stage, Interlocked.Increment(ref done) / (double)count);
             }
-        });
-        return results;
+        }
     }
 
-    /// <summary>Gives each job turns until it returns false. Long jobs of unequal length then end together, and no thread idles.</summary>
+    /// <summary>
+    /// Gives each job turns until it returns false. Long jobs of unequal length then end together, and no thread idles.
+    /// </summary>
     public void InTurns(int count, Func<int, bool> turn)
     {
         var waiting = new ConcurrentQueue<int>(Enumerable.Range(0, count));
         bool failed = false;
-        For(Math.Min(Threads, count), _ =>
+        For(Math.Min(Threads, count), _ => TakeTurns());
+
+        void TakeTurns()
         {
             try
             {
@@ -53,21 +80,45 @@ internal sealed record Work(int Threads, Action<string, double>? Progress = null
                 Volatile.Write(ref failed, true);
                 throw;
             }
-        });
+        }
     }
 
+    /// <summary>Runs every job. After a failure no more are started, and it is thrown again on this thread.</summary>
     public void For(int count, Action<int> job)
     {
-        int next = -1;
+        int lastTaken = -1;
         ExceptionDispatchInfo? failure = null;
-        void Drain()
+
+        // Plain threads: the pool's idle workers spin, which costs processor time on a shared machine.
+        var otherThreads = new Thread[Math.Max(0, Math.Min(Threads, count) - 1)];
+        for (int i = 0; i < otherThreads.Length; i++)
+        {
+            otherThreads[i] = new Thread(TakeJobs) { IsBackground = true };
+            otherThreads[i].Start();
+        }
+
+        TakeJobs();
+        foreach (Thread thread in otherThreads)
+        {
+            thread.Join();
+        }
+
+        failure?.Throw();
+
+        void TakeJobs()
         {
             try
             {
-                for (int i; failure is null && (i = Interlocked.Increment(ref next)) < count;)
+                while (failure is null)
                 {
+                    int index = Interlocked.Increment(ref lastTaken);
+                    if (index >= count)
+                    {
+                        return;
+                    }
+
                     Cancellation.ThrowIfCancellationRequested();
-                    job(i);
+                    job(index);
                 }
             }
             catch (Exception error)
@@ -75,12 +126,5 @@ internal sealed record Work(int Threads, Action<string, double>? Progress = null
                 failure ??= ExceptionDispatchInfo.Capture(error);
             }
         }
-
-        // Plain threads: the pool's idle workers spin, which costs processor time on a shared machine.
-        Thread[] helpers = [.. Enumerable.Range(0, Math.Max(0, Math.Min(Threads, count) - 1)).Select(_ => new Thread(Drain) { IsBackground = true })];
-        Array.ForEach(helpers, helper => helper.Start());
-        Drain();
-        Array.ForEach(helpers, helper => helper.Join());
-        failure?.Throw();
     }
 }

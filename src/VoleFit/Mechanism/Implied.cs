@@ -7,11 +7,15 @@ namespace VoleFit.Mechanism;
 internal static class Implied
 {
     /// <summary>The vole's winter self-limitation under the predator scenario, a year.</summary>
-    public static double WinterLimitation(SeasonalCoefficients c, double summerLength) => -(c.W1 + c.W2) / (1 - summerLength);
+    public static double WinterLimitation(SeasonalCoefficients c, double summerLength) =>
+        -(c.W1 + c.W2) / (1 - summerLength);
 
     /// <summary>b_s1 and b_w1 under the vegetation scenario, a year.</summary>
-    public static (double Summer, double Winter) VoleLimitation(SeasonalCoefficients c, double rho, double summerLength) =>
-        ((rho - c.S1) / summerLength, ((1 / rho) - c.W1) / (1 - summerLength));
+    public static (double Summer, double Winter) VoleLimitation(
+        SeasonalCoefficients c,
+        double rho,
+        double summerLength
+    ) => ((rho - c.S1) / summerLength, ((1 / rho) - c.W1) / (1 - summerLength));
 
     public static Matrix2 PredatorBeta(SeasonalCoefficients c)
     {
@@ -29,7 +33,12 @@ internal static class Implied
 
     /// <summary>A rho well inside a range: its geometric middle.</summary>
     public static double Middle((double Low, double High) range) =>
-        double.IsFinite(range.High) ? range.Low > 0 ? Math.Sqrt(range.Low * range.High) : range.High / 2 : Math.Max(1, 2 * range.Low);
+        double.IsFinite(range.High)
+            ? range.Low > 0
+                ? Math.Sqrt(range.Low * range.High)
+                : range.High / 2
+            : Math.Max(1, 2 * range.Low);
 
-    private static (double Beta11, double CrossProduct) Diagonal(SeasonalCoefficients c, double beta11) => (beta11, (beta11 * (c.Annual.Alpha1 - beta11)) + c.Annual.Alpha2);
+    private static (double Beta11, double CrossProduct) Diagonal(SeasonalCoefficients c, double beta11) =>
+        (beta11, (beta11 * (c.Annual.Alpha1 - beta11)) + c.Annual.Alpha2);
 }

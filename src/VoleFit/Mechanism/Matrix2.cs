@@ -1,7 +1,9 @@
+using VoleFit.Parameters;
+
 namespace VoleFit.Mechanism;
 
 /// <summary>A 2 × 2 matrix on (log resource, log consumer). Entry 12 is the consumer's effect on the resource.</summary>
-internal readonly record struct Matrix2(double M11, double M12, double M21, double M22)
+internal readonly partial record struct Matrix2(double M11, double M12, double M21, double M22)
 {
     public double Trace => M11 + M22;
 
@@ -18,28 +20,44 @@ internal readonly record struct Matrix2(double M11, double M12, double M21, doub
     /// <summary>The resource's isocline is P ∝ N to this power.</summary>
     public double ResourceIsocline => (1 - M11) / M12;
 
+    /// <summary>The consumer's isocline is P ∝ N to this power.</summary>
     public double ConsumerIsocline => M21 / (1 - M22);
 
     public static Matrix2 operator *(Matrix2 a, Matrix2 b) =>
-        new((a.M11 * b.M11) + (a.M12 * b.M21), (a.M11 * b.M12) + (a.M12 * b.M22), (a.M21 * b.M11) + (a.M22 * b.M21), (a.M21 * b.M12) + (a.M22 * b.M22));
+        new(
+            (a.M11 * b.M11) + (a.M12 * b.M21),
+            (a.M11 * b.M12) + (a.M12 * b.M22),
+            (a.M21 * b.M11) + (a.M22 * b.M21),
+            (a.M21 * b.M12) + (a.M22 * b.M22)
+        );
 
     public static Matrix2 operator *(double a, Matrix2 b) => new(a * b.M11, a * b.M12, a * b.M21, a * b.M22);
 
-    public static Matrix2 operator +(Matrix2 a, Matrix2 b) => new(a.M11 + b.M11, a.M12 + b.M12, a.M21 + b.M21, a.M22 + b.M22);
+    public static Matrix2 operator +(Matrix2 a, Matrix2 b) =>
+        new(a.M11 + b.M11, a.M12 + b.M12, a.M21 + b.M21, a.M22 + b.M22);
 
     public static Matrix2 Diagonal(double first, double second) => new(first, 0, 0, second);
 
-    /// <summary>Reads name11, name12, name21 and name22.</summary>
-    public static Matrix2 Named(string name, Func<string, double> read) => new(read(name + "11"), read(name + "12"), read(name + "21"), read(name + "22"));
+    /// <summary>The matrix whose entries are the values of these parameters.</summary>
+    public static Matrix2 Of(MatrixParameters entries, Func<Parameter, double> valueOf) =>
+        new(valueOf(entries.M11), valueOf(entries.M12), valueOf(entries.M21), valueOf(entries.M22));
 
-    public (double First, double Second) Times(double first, double second) => ((M11 * first) + (M12 * second), (M21 * first) + (M22 * second));
+    public (double First, double Second) Times(double first, double second) =>
+        ((M11 * first) + (M12 * second), (M21 * first) + (M22 * second));
 
-    /// <summary>The P with P = A P Aᵀ + Q. Since (I − A L)⁻¹ = (I − adj(A) L)/(1 − trace L + det L²), it follows from an AR(2)'s autocovariances.</summary>
+    /// <summary>
+    /// The P with P = A P Aᵀ + Q. With L for the lag, (I − A L)⁻¹ = (I − adj(A) L)/(1 − trace L + det L²). So P follows
+    /// from the autocovariances, at lags 0 and 1, of the AR(2) with that denominator and unit noise.
+    /// </summary>
     public Matrix2 StationaryCovariance(Matrix2 noise)
     {
-        double sum = 1 + Determinant, variance = sum / ((1 - Determinant) * ((sum * sum) - (Trace * Trace)));
+        double onePlusDeterminant = 1 + Determinant;
+        double squares = (onePlusDeterminant * onePlusDeterminant) - (Trace * Trace);
+        double atLagZero = onePlusDeterminant / ((1 - Determinant) * squares);
+        double atLagOne = Trace * atLagZero / onePlusDeterminant;
+
         var adjugate = new Matrix2(M22, -M12, -M21, M11);
         Matrix2 cross = adjugate * noise;
-        return (variance * (noise + (cross * adjugate.Transposed))) + (-Trace * variance / sum * (cross + cross.Transposed));
+        return (atLagZero * (noise + (cross * adjugate.Transposed))) + (-atLagOne * (cross + cross.Transposed));
     }
 }

@@ -33,7 +33,11 @@ internal readonly record struct Royama(double Alpha1, double Alpha2)
             return new(alphas[0], alphas.ElementAtOrDefault(1));
         }
 
-        System.Numerics.Complex root = MathNet.Numerics.FindRoots.Polynomial([.. Enumerable.Reverse(alphas).Select(alpha => -alpha), 1]).MaxBy(one => one.Magnitude);
-        return Math.Abs(root.Imaginary) > 1e-9 ? new(2 * root.Real, -root.Magnitude * root.Magnitude) : new(root.Real, 0);
+        System.Numerics.Complex root = MathNet
+            .Numerics.FindRoots.Polynomial([.. Enumerable.Reverse(alphas).Select(alpha => -alpha), 1])
+            .MaxBy(one => one.Magnitude);
+        return Math.Abs(root.Imaginary) > 1e-9
+            ? new(2 * root.Real, -root.Magnitude * root.Magnitude)
+            : new(root.Real, 0);
     }
 }

@@ -1,10 +1,17 @@
+using VoleFit.Parameters;
+
 namespace VoleFit.Mechanism;
 
-/// <summary>A resource and its consumer through the year (Svennungsen 2005): fall = S spring, and spring = W fall.</summary>
-internal readonly record struct SeasonalMechanism(Matrix2 S, Matrix2 W)
+/// <summary>
+/// A resource and its consumer through the year (Svennungsen 2005): fall = S spring, and spring = W fall.
+/// </summary>
+internal readonly partial record struct SeasonalMechanism(Matrix2 S, Matrix2 W)
 {
-    /// <summary>a acts on the resource and b on the consumer; 1 is self-limitation and 2 the other species' effect.</summary>
-    public static IReadOnlyList<string> EffectNames { get; } = ["a_s1", "a_s2", "b_s2", "b_s1", "a_w1", "a_w2", "b_w2", "b_w1"];
+    /// <summary>a acts on the resource and b on the consumer; 1 is self-limitation and 2 the other's effect.</summary>
+    public static IReadOnlyList<string> EffectNames { get; } =
+    ["a_s1", "a_s2", "b_s2", "b_s1", "a_w1", "a_w2", "b_w2", "b_w1"];
+
+    public static IReadOnlyList<Effect> AllEffects { get; } = Enum.GetValues<Effect>();
 
     /// <summary>Fall to fall.</summary>
     public Matrix2 Beta => S * W;
@@ -14,35 +21,59 @@ internal readonly record struct SeasonalMechanism(Matrix2 S, Matrix2 W)
 
     public bool Feasible => Beta.Annual.Stationary && Feasibility.Holds(Beta) && Feasibility.Holds(Gamma);
 
-    /// <summary>Each effect is season length × parameter, in the order of <see cref="EffectNames"/>.</summary>
+    /// <summary>Each effect is season length × parameter, in the order of <see cref="Effect"/>.</summary>
     public double[] Effects => [1 - S.M11, -S.M12, S.M21, 1 - S.M22, 1 - W.M11, -W.M12, W.M21, 1 - W.M22];
 
-    public static SeasonalMechanism FromEffects(ReadOnlySpan<double> e) => new(new(1 - e[0], -e[1], e[2], 1 - e[3]), new(1 - e[4], -e[5], e[6], 1 - e[7]));
+    public double this[Effect effect] => Effects[(int)effect];
+
+    /// <param name="effects">In the order of <see cref="Effect"/>.</param>
+    public static SeasonalMechanism FromEffects(ReadOnlySpan<double> effects)
+    {
+        var summer = new Matrix2(
+            1 - effects[(int)Effect.SummerResourceLimitation],
+            -effects[(int)Effect.SummerResourceEaten],
+            effects[(int)Effect.SummerConsumerFed],
+            1 - effects[(int)Effect.SummerConsumerLimitation]
+        );
+        var winter = new Matrix2(
+            1 - effects[(int)Effect.WinterResourceLimitation],
+            -effects[(int)Effect.WinterResourceEaten],
+            effects[(int)Effect.WinterConsumerFed],
+            1 - effects[(int)Effect.WinterConsumerLimitation]
+        );
+        return new(summer, winter);
+    }
+
+    /// <summary>The effect as a rate a year.</summary>
+    public double Rate(Effect effect, double summerLength) => this[effect] / effect.SeasonLength(summerLength);
 
     /// <summary>The same rates, with the summer's share of the year changed.</summary>
-    public SeasonalMechanism WithSummer(double from, double to) => FromEffects([.. Effects.Select((effect, i) => effect * (i < 4 ? to / from : (1 - to) / (1 - from)))]);
-
-    /// <summary>What a census of one species would show, with the other eliminated.</summary>
-    public (SeasonalCoefficients Coefficients, double Rho) SeenIn(bool resource)
+    public SeasonalMechanism WithSummer(double from, double to)
     {
-        (Matrix2 s, Matrix2 w) = resource ? (S, W) : (S.Swapped, W.Swapped);
-        double rho = s.M12 / w.M12;
-        return (new(s.M11 + (rho * w.M22) - 1, -rho * w.Determinant, w.M11 + (s.M22 / rho) - 1, -s.Determinant / rho), rho);
+        double[] effects = Effects;
+        foreach (Effect effect in AllEffects)
+        {
+            effects[(int)effect] *= effect.SeasonLength(to) / effect.SeasonLength(from);
+        }
+
+        return FromEffects(effects);
     }
-}
 
-/// <summary>The five criteria that a yearly matrix must meet to describe a consumer and its resource.</summary>
-internal static class Feasibility
-{
-    public static IReadOnlyList<(string Key, string Meaning, string Condition, Func<Matrix2, double> Margin)> All { get; } =
-    [
-        ("{0}12", "The consumer harms the resource", "{0}12 < 0", m => -m.M12),
-        ("{0}21", "The resource feeds the consumer", "{0}21 > 0", m => m.M21),
-        ("{0}11", "The resource's isocline falls", "{0}11 < 1", m => 1 - m.M11),
-        ("{0}22", "The consumer's isocline rises", "{0}22 < 1", m => 1 - m.M22),
-        ("{0}_concave", "The consumer's isocline is concave", "{0}21 + {0}22 < 1", m => 1 - m.M21 - m.M22),
-    ];
-
-    /// <summary>All five at once. The evidence test asks millions of times.</summary>
-    public static bool Holds(Matrix2 m) => m.M12 < 0 && m.M21 > 0 && m.M11 < 1 && m.M21 + m.M22 < 1;
+    /// <summary>
+    /// What a census of one species would show, with the other eliminated. Rho is the other's effect on it in summer,
+    /// over that in winter.
+    /// </summary>
+    public (SeasonalCoefficients Coefficients, double Rho) SeenIn(SpeciesRole counted)
+    {
+        Matrix2 summer = counted == SpeciesRole.Consumer ? S.Swapped : S;
+        Matrix2 winter = counted == SpeciesRole.Consumer ? W.Swapped : W;
+        double rho = summer.M12 / winter.M12;
+        var coefficients = new SeasonalCoefficients(
+            S1: summer.M11 + (rho * winter.M22) - 1,
+            S2: -rho * winter.Determinant,
+            W1: winter.M11 + (summer.M22 / rho) - 1,
+            W2: -summer.Determinant / rho
+        );
+        return (coefficients, rho);
+    }
 }

@@ -17,16 +17,64 @@ internal static class DormandPrince
 
     /// <summary>Row i weighs the earlier stages for stage i. Row 6 is the step itself, and row 7 its error.</summary>
     public static ReadOnlySpan<double> Weights =>
-    [
-        0, 0, 0, 0, 0, 0, 0,
-        1 / 5.0, 0, 0, 0, 0, 0, 0,
-        3 / 40.0, 9 / 40.0, 0, 0, 0, 0, 0,
-        44 / 45.0, -56 / 15.0, 32 / 9.0, 0, 0, 0, 0,
-        19372 / 6561.0, -25360 / 2187.0, 64448 / 6561.0, -212 / 729.0, 0, 0, 0,
-        9017 / 3168.0, -355 / 33.0, 46732 / 5247.0, 49 / 176.0, -5103 / 18656.0, 0, 0,
-        35 / 384.0, 0, 500 / 1113.0, 125 / 192.0, -2187 / 6784.0, 11 / 84.0, 0,
-        71 / 57600.0, 0, -71 / 16695.0, 71 / 1920.0, -17253 / 339200.0, 22 / 525.0, -1 / 40.0,
-    ];
+        [
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            1 / 5.0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            3 / 40.0,
+            9 / 40.0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            44 / 45.0,
+            -56 / 15.0,
+            32 / 9.0,
+            0,
+            0,
+            0,
+            0,
+            19372 / 6561.0,
+            -25360 / 2187.0,
+            64448 / 6561.0,
+            -212 / 729.0,
+            0,
+            0,
+            0,
+            9017 / 3168.0,
+            -355 / 33.0,
+            46732 / 5247.0,
+            49 / 176.0,
+            -5103 / 18656.0,
+            0,
+            0,
+            35 / 384.0,
+            0,
+            500 / 1113.0,
+            125 / 192.0,
+            -2187 / 6784.0,
+            11 / 84.0,
+            0,
+            71 / 57600.0,
+            0,
+            -71 / 16695.0,
+            71 / 1920.0,
+            -17253 / 339200.0,
+            22 / 525.0,
+            -1 / 40.0,
+        ];
 
     /// <summary>Lands exactly on <paramref name="to"/>. False if it cannot get there. The tolerance is both relative and absolute.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -34,12 +82,14 @@ internal static class DormandPrince
         where TRates : struct, IRates
     {
         int n = state.Length;
-        Span<double> k = stackalloc double[Stages * n], trial = stackalloc double[n];
+        Span<double> k = stackalloc double[Stages * n],
+            trial = stackalloc double[n];
         double step = 0.02;
         rates.At(from, state, k[..n]);
         for (int tries = 0; from < to && tries < MostSteps; tries++)
         {
-            double h = Math.Min(step, to - from), error = 0;
+            double h = Math.Min(step, to - from),
+                error = 0;
             for (int stage = 1; stage <= Stages; stage++)
             {
                 for (int i = 0; i < n; i++)
@@ -50,7 +100,10 @@ internal static class DormandPrince
                         sum += Weights[(stage * Stages) + j] * k[(j * n) + i];
                     }
 
-                    (trial[i], error) = stage < Stages ? (state[i] + (h * sum), 0) : (trial[i], Math.Max(error, Math.Abs(h * sum) / (tolerance * (1 + Math.Abs(state[i])))));
+                    (trial[i], error) =
+                        stage < Stages
+                            ? (state[i] + (h * sum), 0)
+                            : (trial[i], Math.Max(error, Math.Abs(h * sum) / (tolerance * (1 + Math.Abs(state[i])))));
                 }
 
                 if (stage < Stages)

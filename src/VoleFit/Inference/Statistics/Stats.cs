@@ -19,7 +19,8 @@ internal static class Stats
 
     public static double Variance(ReadOnlySpan<double> values)
     {
-        double mean = Mean(values), sum = 0;
+        double mean = Mean(values),
+            sum = 0;
         foreach (double value in values)
         {
             sum += (value - mean) * (value - mean);
@@ -33,8 +34,10 @@ internal static class Stats
     /// <summary>R's type 7, from sorted values.</summary>
     public static double Quantile(ReadOnlySpan<double> sorted, double probability)
     {
-        double place = (sorted.Length - 1) * probability, share = place - Math.Floor(place);
-        double low = sorted[(int)place], high = sorted[(int)Math.Ceiling(place)];
+        double place = (sorted.Length - 1) * probability,
+            share = place - Math.Floor(place);
+        double low = sorted[(int)place],
+            high = sorted[(int)Math.Ceiling(place)];
         return low == high ? low : ((1 - share) * low) + (share * high);
     }
 
@@ -91,24 +94,34 @@ internal static class Stats
     /// <summary>Pearson's correlation over the pairs in which both are known; NaN with fewer than four, or no spread.</summary>
     public static double Correlation(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        double n = 0, sa = 0, sb = 0, saa = 0, sbb = 0, sab = 0;
+        double n = 0,
+            sa = 0,
+            sb = 0,
+            saa = 0,
+            sbb = 0,
+            sab = 0;
         for (int i = 0; i < Math.Min(a.Length, b.Length); i++)
         {
-            double x = a[i], y = b[i];
+            double x = a[i],
+                y = b[i];
             if (!double.IsNaN(x + y))
             {
                 (n, sa, sb, saa, sbb, sab) = (n + 1, sa + x, sb + y, saa + (x * x), sbb + (y * y), sab + (x * y));
             }
         }
 
-        double va = saa - (sa * sa / n), vb = sbb - (sb * sb / n);
-        return n < 4 || va <= 1e-10 * (1 + saa) || vb <= 1e-10 * (1 + sbb) ? double.NaN : (sab - (sa * sb / n)) / Math.Sqrt(va * vb);
+        double va = saa - (sa * sa / n),
+            vb = sbb - (sb * sb / n);
+        return n < 4 || va <= 1e-10 * (1 + saa) || vb <= 1e-10 * (1 + sbb)
+            ? double.NaN
+            : (sab - (sa * sb / n)) / Math.Sqrt(va * vb);
     }
 
     /// <summary>The mean of the values that are not NaN, or NaN if there are none.</summary>
     public static double KnownMean(ReadOnlySpan<double> values)
     {
-        double sum = 0, count = 0;
+        double sum = 0,
+            count = 0;
         foreach (double value in values)
         {
             if (!double.IsNaN(value))
@@ -122,7 +135,8 @@ internal static class Stats
 
     public static double LogSumExp(ReadOnlySpan<double> logs)
     {
-        double top = double.NegativeInfinity, sum = 0;
+        double top = double.NegativeInfinity,
+            sum = 0;
         foreach (double value in logs)
         {
             top = Math.Max(top, value);
@@ -149,12 +163,18 @@ internal static class Stats
     }
 
     /// <summary>Row and column effects that add up to the values, by least squares. The columns' average 0, and an empty one is NaN.</summary>
-    public static (double[] Rows, double[] Columns) Backfit((int Row, int Column, double Value)[] cells, int rowCount, int columnCount)
+    public static (double[] Rows, double[] Columns) Backfit(
+        (int Row, int Column, double Value)[] cells,
+        int rowCount,
+        int columnCount
+    )
     {
-        double[] rows = new double[rowCount], columns = new double[columnCount];
+        double[] rows = new double[rowCount],
+            columns = new double[columnCount];
         for (int round = 0; round < 81; round++)
         {
-            double[] effects = round % 2 == 0 ? rows : columns, counts = new double[effects.Length];
+            double[] effects = round % 2 == 0 ? rows : columns,
+                counts = new double[effects.Length];
             Array.Fill(effects, double.NaN);
             foreach ((int row, int column, double value) in cells)
             {
@@ -177,7 +197,10 @@ internal static class Stats
             int below = MoveBelow(values, pivot);
 
             // Where the pivot is the least, its ties go first instead, so that every round makes progress.
-            int front = below > 0 ? below : pivot == double.PositiveInfinity ? values.Length : MoveBelow(values, Math.BitIncrement(pivot));
+            int front =
+                below > 0 ? below
+                : pivot == double.PositiveInfinity ? values.Length
+                : MoveBelow(values, Math.BitIncrement(pivot));
             if (rank < front && below == 0)
             {
                 return;

@@ -6,7 +6,14 @@ namespace VoleFit.Inference;
 /// Rank-normalised split R-hat, effective sample sizes and the Monte Carlo error of the mean (Vehtari, Gelman,
 /// Simpson, Carpenter and Bürkner 2021). The edge cases follow R's posterior 1.4.0. A constant series gives NaN.
 /// </summary>
-internal sealed record Diagnostics(double Rhat, double EssBulk, double EssTail, double McseMean, double[] Sorted, int[][] RankCounts)
+internal sealed record Diagnostics(
+    double Rhat,
+    double EssBulk,
+    double EssTail,
+    double McseMean,
+    double[] Sorted,
+    int[][] RankCounts
+)
 {
     public const int RankBins = 10;
 
@@ -17,7 +24,8 @@ internal sealed record Diagnostics(double Rhat, double EssBulk, double EssTail, 
     /// <param name="chains">The number of chains.</param>
     public static Diagnostics Of(double[] draws, int chains)
     {
-        double[] split = Split(draws, chains), ordered = [.. split];
+        double[] split = Split(draws, chains),
+            ordered = [.. split];
         int[] order = [.. Enumerable.Range(0, split.Length)];
         Array.Sort(ordered, order);
         double[] sorted = split.Length == draws.Length ? ordered : Stats.Sorted(draws);
@@ -29,19 +37,30 @@ internal sealed record Diagnostics(double Rhat, double EssBulk, double EssTail, 
 
         int halves = 2 * chains;
         double[] bulk = NormalScores(ordered, order);
-        double rhat = Math.Max(SplitRhat(bulk, halves), SplitRhat(FoldedScores(ordered, order, Stats.Quantile(sorted, 0.5)), halves));
+        double rhat = Math.Max(
+            SplitRhat(bulk, halves),
+            SplitRhat(FoldedScores(ordered, order, Stats.Quantile(sorted, 0.5)), halves)
+        );
         double TailEss(double probability)
         {
             double cut = Stats.Quantile(sorted, probability);
             return Ess(Array.ConvertAll(split, value => value <= cut ? 1.0 : 0.0), halves);
         }
 
-        return new(rhat, Ess(bulk, halves), Math.Min(TailEss(0.05), TailEss(0.95)), Stats.Sd(draws) / Math.Sqrt(Ess(split, halves)), sorted, ranks);
+        return new(
+            rhat,
+            Ess(bulk, halves),
+            Math.Min(TailEss(0.05), TailEss(0.95)),
+            Stats.Sd(draws) / Math.Sqrt(Ess(split, halves)),
+            sorted,
+            ranks
+        );
     }
 
     private static double[] Split(double[] draws, int chains)
     {
-        int length = draws.Length / chains, half = length / 2;
+        int length = draws.Length / chains,
+            half = length / 2;
         var split = new double[2 * half * chains];
         for (int c = 0; c < chains; c++)
         {
@@ -68,10 +87,14 @@ internal sealed record Diagnostics(double Rhat, double EssBulk, double EssTail, 
     {
         var distance = new double[order.Length];
         var merged = new int[order.Length];
-        int above = Array.FindIndex(ordered, value => value >= median), below = (above < 0 ? above = order.Length : above) - 1;
+        int above = Array.FindIndex(ordered, value => value >= median),
+            below = (above < 0 ? above = order.Length : above) - 1;
         for (int i = 0; i < order.Length; i++)
         {
-            int from = above == order.Length || (below >= 0 && median - ordered[below] < ordered[above] - median) ? below-- : above++;
+            int from =
+                above == order.Length || (below >= 0 && median - ordered[below] < ordered[above] - median)
+                    ? below--
+                    : above++;
             (distance[i], merged[i]) = (Math.Abs(ordered[from] - median), order[from]);
         }
 
@@ -129,7 +152,9 @@ internal sealed record Diagnostics(double Rhat, double EssBulk, double EssTail, 
     private static double Ess(double[] values, int chains)
     {
         int n = values.Length / chains;
-        double[] centred = new double[values.Length], means = new double[chains], rho = new double[n + 2];
+        double[] centred = new double[values.Length],
+            means = new double[chains],
+            rho = new double[n + 2];
         for (int c = 0; c < chains; c++)
         {
             means[c] = Stats.Mean(values.AsSpan(c * n, n));
@@ -150,9 +175,11 @@ internal sealed record Diagnostics(double Rhat, double EssBulk, double EssTail, 
             return sum / values.Length;
         }
 
-        double within = Autocovariance(0) * n / (n - 1), total = (within * (n - 1) / n) + Stats.Variance(means);
+        double within = Autocovariance(0) * n / (n - 1),
+            total = (within * (n - 1) / n) + Stats.Variance(means);
         double Rho(int lag) => 1 - ((within - Autocovariance(lag)) / total);
-        double even = rho[0] = 1, odd = rho[1] = Rho(1);
+        double even = rho[0] = 1,
+            odd = rho[1] = Rho(1);
         int last = 0;
         while (last < n - 5 && even + odd > 0)
         {

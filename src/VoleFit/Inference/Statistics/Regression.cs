@@ -7,7 +7,13 @@ namespace VoleFit.Inference;
 internal sealed record Case(double Response, double[] Predictors, int Class = -1, double Weight = 1);
 
 /// <summary>Weighted least squares by QR, with one intercept a class taken out by centring.</summary>
-internal sealed record Regression(double[] Slopes, double[,] Covariance, double[] Residuals, double SumOfSquares, int Freedom)
+internal sealed record Regression(
+    double[] Slopes,
+    double[,] Covariance,
+    double[] Residuals,
+    double SumOfSquares,
+    int Freedom
+)
 {
     public int Cases => Residuals.Length;
 
@@ -42,9 +48,17 @@ internal sealed record Regression(double[] Slopes, double[,] Covariance, double[
     /// <summary>Null if the slopes are not determined or nothing is left to measure the noise.</summary>
     public static Regression? Fit(IReadOnlyList<Case> cases)
     {
-        int n = cases.Count, p = n == 0 ? 0 : cases[0].Predictors.Length, freedom = n - p;
+        int n = cases.Count,
+            p = n == 0 ? 0 : cases[0].Predictors.Length,
+            freedom = n - p;
         double[][] table = [.. cases.Select(c => (double[])[.. c.Predictors, c.Response])];
-        foreach (int[] members in Enumerable.Range(0, n).Where(i => cases[i].Class >= 0).GroupBy(i => cases[i].Class).Select(g => g.ToArray()))
+        foreach (
+            int[] members in Enumerable
+                .Range(0, n)
+                .Where(i => cases[i].Class >= 0)
+                .GroupBy(i => cases[i].Class)
+                .Select(g => g.ToArray())
+        )
         {
             freedom--;
             for (int j = 0; j <= p; j++)
@@ -64,7 +78,16 @@ internal sealed record Regression(double[] Slopes, double[,] Covariance, double[
         if (p > 0)
         {
             var qr = CreateMatrix.Dense(n, p, (i, j) => table[i][j] * Math.Sqrt(cases[i].Weight)).QR();
-            if (Enumerable.Range(0, p).Any(j => !(Math.Abs(qr.R[j, j]) > 1e-9 * Math.Sqrt(cases.Sum(c => c.Weight * c.Predictors[j] * c.Predictors[j])))))
+            if (
+                Enumerable
+                    .Range(0, p)
+                    .Any(j =>
+                        !(
+                            Math.Abs(qr.R[j, j])
+                            > 1e-9 * Math.Sqrt(cases.Sum(c => c.Weight * c.Predictors[j] * c.Predictors[j]))
+                        )
+                    )
+            )
             {
                 return null;
             }
@@ -76,6 +99,12 @@ internal sealed record Regression(double[] Slopes, double[,] Covariance, double[
 
         double[] residuals = [.. table.Select(row => row[p] - Stats.Dot(slopes, row))];
         double squares = residuals.Select((r, i) => cases[i].Weight * r * r).Sum();
-        return new(slopes, unscaled?.Multiply(squares / freedom).ToArray() ?? new double[0, 0], residuals, squares, freedom);
+        return new(
+            slopes,
+            unscaled?.Multiply(squares / freedom).ToArray() ?? new double[0, 0],
+            residuals,
+            squares,
+            freedom
+        );
     }
 }

@@ -22,21 +22,35 @@ internal sealed record TemperingPlan(IReadOnlyList<(double Power, GaussianMixtur
 /// </summary>
 internal sealed class TemperedSampler
 {
-    private const double KeptShare = 0.5, Renewals = 1.2;
-    private const int MostMoves = 24, MostStages = 200;
+    private const double KeptShare = 0.5,
+        Renewals = 1.2;
+    private const int MostMoves = 24,
+        MostStages = 200;
 
     private readonly ITemperedTarget target;
     private readonly RandomStream random;
-    private readonly int n, d;
-    private readonly double[] trial, trialPriors, trialLikelihoods, proposalLogs;
-    private double[] points, priors, likelihoods;
-    private double power, logEvidence;
+    private readonly int n,
+        d;
+    private readonly double[] trial,
+        trialPriors,
+        trialLikelihoods,
+        proposalLogs;
+    private double[] points,
+        priors,
+        likelihoods;
+    private double power,
+        logEvidence;
 
     private TemperedSampler(ITemperedTarget target, int particles, RandomStream random)
     {
         (this.target, this.random, n, d) = (target, random, particles, target.Dimension);
         (points, priors, likelihoods) = (new double[n * d], new double[n], new double[n]);
-        (trial, trialPriors, trialLikelihoods, proposalLogs) = (new double[n * d], new double[n], new double[n], new double[n]);
+        (trial, trialPriors, trialLikelihoods, proposalLogs) = (
+            new double[n * d],
+            new double[n],
+            new double[n],
+            new double[n]
+        );
         for (int i = 0; i < n; i++)
         {
             target.Draw(points.AsSpan(i * d, d), random);
@@ -45,11 +59,17 @@ internal sealed class TemperedSampler
         target.Evaluate(points, priors, likelihoods);
     }
 
-    public static TemperingPlan Plan(ITemperedTarget target, int particles, RandomStream random, CancellationToken cancellation)
+    public static TemperingPlan Plan(
+        ITemperedTarget target,
+        int particles,
+        RandomStream random,
+        CancellationToken cancellation
+    )
     {
         var cloud = new TemperedSampler(target, particles, random);
         List<(double, GaussianMixture, int)> stages = [];
-        GaussianMixture Fit() => GaussianMixture.Fit(cloud.points, cloud.d, Math.Clamp(particles / (20 * cloud.d), 1, 5), random);
+        GaussianMixture Fit() =>
+            GaussianMixture.Fit(cloud.points, cloud.d, Math.Clamp(particles / (20 * cloud.d), 1, 5), random);
         while (cloud.power < 1)
         {
             cloud.Advance(stages.Count < MostStages ? cloud.NextPower() : 1);
@@ -66,7 +86,13 @@ internal sealed class TemperedSampler
         return new(stages);
     }
 
-    public static (double LogEvidence, double[][] Points) Run(ITemperedTarget target, TemperingPlan plan, int particles, RandomStream random, CancellationToken cancellation)
+    public static (double LogEvidence, double[][] Points) Run(
+        ITemperedTarget target,
+        TemperingPlan plan,
+        int particles,
+        RandomStream random,
+        CancellationToken cancellation
+    )
     {
         var cloud = new TemperedSampler(target, particles, random);
         foreach ((double power, GaussianMixture proposal, int moves) in plan.Stages)
@@ -85,7 +111,9 @@ internal sealed class TemperedSampler
     public static int[] Resample(double[] weights, int count, RandomStream random)
     {
         var chosen = new int[count];
-        double step = weights.Sum() / count, at = step * random.NextDouble(), reached = weights[0];
+        double step = weights.Sum() / count,
+            at = step * random.NextDouble(),
+            reached = weights[0];
         for (int i = 0, j = 0; i < count; i++, at += step)
         {
             while (reached < at && j < weights.Length - 1)
@@ -101,7 +129,8 @@ internal sealed class TemperedSampler
 
     private double[] Weights(double next, out double logScale)
     {
-        double top = likelihoods.Max(), rise = next - power;
+        double top = likelihoods.Max(),
+            rise = next - power;
         logScale = rise * top;
         return Array.ConvertAll(likelihoods, log => Math.Exp(rise * (log - top)));
     }
@@ -109,8 +138,10 @@ internal sealed class TemperedSampler
     /// <summary>The largest power that keeps the effective sample at its share, by bisection on the log of the rise.</summary>
     private double NextPower()
     {
-        bool Keeps(double next) => Weights(next, out _) is var w && Math.Pow(w.Sum(), 2) >= KeptShare * n * Stats.Dot(w, w);
-        double low = 1e-10, high = 1 - power;
+        bool Keeps(double next) =>
+            Weights(next, out _) is var w && Math.Pow(w.Sum(), 2) >= KeptShare * n * Stats.Dot(w, w);
+        double low = 1e-10,
+            high = 1 - power;
         if (Keeps(1))
         {
             return 1;
@@ -127,7 +158,10 @@ internal sealed class TemperedSampler
 
     private void Advance(double next)
     {
-        double[] weights = Weights(next, out double logScale), moved = new double[n * d], oldPriors = priors, oldLikelihoods = likelihoods;
+        double[] weights = Weights(next, out double logScale),
+            moved = new double[n * d],
+            oldPriors = priors,
+            oldLikelihoods = likelihoods;
         (logEvidence, power) = (logEvidence + logScale + Math.Log(weights.Average()), next);
         int[] chosen = Resample(weights, n, random);
         for (int i = 0; i < n; i++)
@@ -135,7 +169,11 @@ internal sealed class TemperedSampler
             Array.Copy(points, chosen[i] * d, moved, i * d, d);
         }
 
-        (points, priors, likelihoods) = (moved, Array.ConvertAll(chosen, i => oldPriors[i]), Array.ConvertAll(chosen, i => oldLikelihoods[i]));
+        (points, priors, likelihoods) = (
+            moved,
+            Array.ConvertAll(chosen, i => oldPriors[i]),
+            Array.ConvertAll(chosen, i => oldLikelihoods[i])
+        );
         Array.Fill(proposalLogs, double.NaN);
     }
 
@@ -148,17 +186,25 @@ internal sealed class TemperedSampler
         random.FillNormal(trial);
         for (int i = 0; i < n; i++)
         {
-            proposal.Propose(trial.AsSpan(i * d, d), walks ? points.AsSpan(i * d, d) : [], walks ? random.Uniform(0.5, 2.4) / Math.Sqrt(d) : 1, random);
+            proposal.Propose(
+                trial.AsSpan(i * d, d),
+                walks ? points.AsSpan(i * d, d) : [],
+                walks ? random.Uniform(0.5, 2.4) / Math.Sqrt(d) : 1,
+                random
+            );
         }
 
         target.Evaluate(trial, trialPriors, trialLikelihoods);
         int accepted = 0;
         for (int i = 0; i < n; i++)
         {
-            double gain = trialPriors[i] - priors[i] + (power * (trialLikelihoods[i] - likelihoods[i])), trialLog = double.NaN;
+            double gain = trialPriors[i] - priors[i] + (power * (trialLikelihoods[i] - likelihoods[i])),
+                trialLog = double.NaN;
             if (!walks && double.IsFinite(gain))
             {
-                proposalLogs[i] = double.IsNaN(proposalLogs[i]) ? proposal.LogDensity(points.AsSpan(i * d, d)) : proposalLogs[i];
+                proposalLogs[i] = double.IsNaN(proposalLogs[i])
+                    ? proposal.LogDensity(points.AsSpan(i * d, d))
+                    : proposalLogs[i];
                 trialLog = proposal.LogDensity(trial.AsSpan(i * d, d));
                 gain += proposalLogs[i] - trialLog;
             }

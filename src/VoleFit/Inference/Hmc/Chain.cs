@@ -11,8 +11,10 @@ namespace VoleFit.Inference;
 internal sealed unsafe class Chain
 {
     // A standard normal forgets its start after a quarter turn, π/2, and no path should stop much short of that.
-    private const double ShortestPath = 1.5, LongestPath = 3;
-    private const double DivergentEnergy = 1000, LongestStep = 1;
+    private const double ShortestPath = 1.5,
+        LongestPath = 3;
+    private const double DivergentEnergy = 1000,
+        LongestStep = 1;
     private const int MostSteps = 256;
 
     private readonly Arena arena = new();
@@ -20,9 +22,15 @@ internal sealed unsafe class Chain
     private readonly RandomStream random;
     private readonly Metric metric;
     private readonly int size;
-    private readonly double* position, gradient, momentum;
-    private double* y, force, trialY, trialForce;
-    private double logDensity, step = 0.2;
+    private readonly double* position,
+        gradient,
+        momentum;
+    private double* y,
+        force,
+        trialY,
+        trialForce;
+    private double logDensity,
+        step = 0.2;
     private bool targetIsCurrent;
 
     public Chain(ITarget target, RandomStream random)
@@ -41,8 +49,7 @@ internal sealed unsafe class Chain
         do
         {
             target.Start(start, scale, random);
-        }
-        while (!double.IsFinite(target.Evaluate(new(position, size), new(gradient, size))) && ++tries < 100);
+        } while (!double.IsFinite(target.Evaluate(new(position, size), new(gradient, size))) && ++tries < 100);
         metric = new Metric(size, start, scale);
         Resume();
     }
@@ -73,7 +80,8 @@ internal sealed unsafe class Chain
         for (int window = 0, done = 0; window < ends.Length; window++)
         {
             var tuner = new StepTuner(step, acceptance, LongestStep);
-            bool renews = window < 4, last = window == ends.Length - 1;
+            bool renews = window < 4,
+                last = window == ends.Length - 1;
             for (int first = done, end = (int)(ends[window] * iterations); done < end; done++)
             {
                 step = tuner.Next(Move(window < 3 ? 24 : MostSteps / 2));
@@ -114,7 +122,8 @@ internal sealed unsafe class Chain
         double path = random.Uniform(ShortestPath, LongestPath * Math.Min(metric.Reach, 3));
         int steps = (int)Math.Clamp(Math.Round(path / stride), 1, mostSteps);
         random.FillNormal(new Span<double>(momentum, target.Dimension));
-        double energy = Kinetic() - logDensity, trial = logDensity;
+        double energy = Kinetic() - logDensity,
+            trial = logDensity;
         Buffer.MemoryCopy(y, trialY, 8L * size, 8L * size);
         for (int i = 0; i < steps && logDensity - trial < 1e6; i++)
         {
@@ -129,7 +138,8 @@ internal sealed unsafe class Chain
         targetIsCurrent = random.NextDouble() < acceptance;
         if (targetIsCurrent)
         {
-            double* oldY = y, oldForce = force;
+            double* oldY = y,
+                oldForce = force;
             y = trialY;
             force = trialForce;
             trialY = oldY;
@@ -176,10 +186,12 @@ internal sealed unsafe class Chain
     private void KickAndRotate(double* push, double kick, double angle)
     {
         (double sin, double cos) = Math.SinCos(angle);
-        double* ps = momentum, ys = trialY;
+        double* ps = momentum,
+            ys = trialY;
         for (int i = 0, n = size; i < n; i += Vector<double>.Count)
         {
-            Vector<double> p = Vector.Load(ps + i) + (kick * Vector.Load(push + i)), q = Vector.Load(ys + i);
+            Vector<double> p = Vector.Load(ps + i) + (kick * Vector.Load(push + i)),
+                q = Vector.Load(ys + i);
             ((cos * q) + (sin * p)).Store(ys + i);
             ((cos * p) - (sin * q)).Store(ps + i);
         }
@@ -188,7 +200,8 @@ internal sealed unsafe class Chain
     /// <summary>Robbins-Monro on the log step, with the later steps averaged. Windows are too short for dual averaging to settle.</summary>
     private sealed class StepTuner(double start, double acceptance, double longest)
     {
-        private double log = Math.Log(start), average = Math.Log(start);
+        private double log = Math.Log(start),
+            average = Math.Log(start);
         private int count;
 
         public double Settled => Math.Exp(average);
@@ -196,7 +209,11 @@ internal sealed unsafe class Chain
         public double Next(double accepted)
         {
             count++;
-            log = Math.Clamp(log + (Math.Min(1, 1.5 / Math.Sqrt(count)) * (accepted - acceptance)), -14, Math.Log(longest));
+            log = Math.Clamp(
+                log + (Math.Min(1, 1.5 / Math.Sqrt(count)) * (accepted - acceptance)),
+                -14,
+                Math.Log(longest)
+            );
             average += (log - average) * 2 / (count + 1);
             return Math.Exp(log);
         }

@@ -51,7 +51,8 @@ internal sealed unsafe class Autoregression<T, TBand>
         Arena.Clear(termsBar, steps * width);
         for (int k = 0; k < steps; k++)
         {
-            double* term = Terms + (k * width), row = Band + (k * width);
+            double* term = Terms + (k * width),
+                row = Band + (k * width);
             row[0] = term[0];
             for (int j = 0; j < shape.Order; j++)
             {
@@ -130,7 +131,8 @@ internal sealed unsafe class Autoregression<T, TBand>
         {
             double* term = Terms + (k * width);
             T* termBar = termsBar + (k * width);
-            T sum = linearBar[k], weighted = term[0] * Input[k];
+            T sum = linearBar[k],
+                weighted = term[0] * Input[k];
             for (int j = 0; j < shape.Order; j++)
             {
                 sum -= term[j + 1] * linearBar[k - j - 1];
@@ -151,7 +153,8 @@ internal sealed unsafe class Autoregression<T, TBand>
         for (int k = 0; k < steps; k++)
         {
             double* term = Terms + (k * width);
-            T* row = BandBar + (k * width), termBar = termsBar + (k * width);
+            T* row = BandBar + (k * width),
+                termBar = termsBar + (k * width);
             T precisionBar = termBar[0] + row[0];
             for (int j = 0; j < shape.Order && j < k; j++)
             {

@@ -18,12 +18,19 @@ internal sealed unsafe class BandedGaussian<T, TBand>
 
     // A row is [1/√pivot, ties to the earlier states, ties to the levels, linear term]. The levels' rows follow
     // the same columns, each starting at its own. Rows beyond either end stay zero, so no loop tests for an edge.
-    private readonly T* rows, rowsBar, corner, cornerBar, bar, bentScaleBar;
+    private readonly T* rows,
+        rowsBar,
+        corner,
+        cornerBar,
+        bar,
+        bentScaleBar;
 
     public BandedGaussian(TBand band, int steps)
     {
         (this.band, this.steps) = (band, steps);
-        int p = band.Order, m = band.Period, width = p + m + 2;
+        int p = band.Order,
+            m = band.Period,
+            width = p + m + 2;
         T* Padded(int each) => arena.Take<T>((steps + (2 * p)) * each) + (p * each);
         rows = Padded(width);
         rowsBar = Padded(width);
@@ -91,15 +98,26 @@ internal sealed unsafe class BandedGaussian<T, TBand>
     public void Forward(double* precision, double* levelPrecision, double* levelShift, T* u)
     {
         TBand shape = band;
-        int n = steps, p = shape.Order, m = shape.Period, width = p + m + 2, q = width - 1;
-        T* c = corner, e = E, level = Level, lambdas = Lambda, hs = H, linear = Linear;
+        int n = steps,
+            p = shape.Order,
+            m = shape.Period,
+            width = p + m + 2,
+            q = width - 1;
+        T* c = corner,
+            e = E,
+            level = Level,
+            lambdas = Lambda,
+            hs = H,
+            linear = Linear;
         T one = T.Of(1);
         Arena.Clear(c, m * width);
         for (int k = n - 1, phase = m == 0 ? 0 : k % m; k >= 0; k--, phase = (phase == 0 ? m : phase) - 1)
         {
             T* row = rows + (k * width);
             double* prior = precision + (k * (p + 1));
-            T lambda = lambdas[k], pivot = T.Of(prior[0]) + lambda, shift = hs[k] + linear[k];
+            T lambda = lambdas[k],
+                pivot = T.Of(prior[0]) + lambda,
+                shift = hs[k] + linear[k];
             for (int l = 0; l < shape.Order; l++)
             {
                 T* later = row + ((l + 1) * width);
@@ -169,7 +187,8 @@ internal sealed unsafe class BandedGaussian<T, TBand>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LogJacobian()
     {
-        T sum = default, product = T.Of(1);
+        T sum = default,
+            product = T.Of(1);
         for (int k = 0; k < steps + band.Period; k++)
         {
             product *= Scale(k);
@@ -188,13 +207,27 @@ internal sealed unsafe class BandedGaussian<T, TBand>
     public void Reverse(T* uBar, T* precisionBar)
     {
         TBand shape = band;
-        int n = steps, p = shape.Order, m = shape.Period, width = p + m + 2, q = width - 1;
-        T* e = E, eBar = EBar, level = Level, levelBar = LevelBar, c = cornerBar;
+        int n = steps,
+            p = shape.Order,
+            m = shape.Period,
+            width = p + m + 2,
+            q = width - 1;
+        T* e = E,
+            eBar = EBar,
+            level = Level,
+            levelBar = LevelBar,
+            c = cornerBar;
         for (int k = n - 1; k >= 0; k--)
         {
             T* row = rows + (k * width);
             bentScaleBar[k] = LogScaleBar[k];
-            Ceilings?.Reverse(k, (double*)(eBar + k), (double*)(levelBar + (m == 0 ? 0 : k % m)), (double*)row, (double*)(bentScaleBar + k));
+            Ceilings?.Reverse(
+                k,
+                (double*)(eBar + k),
+                (double*)(levelBar + (m == 0 ? 0 : k % m)),
+                (double*)row,
+                (double*)(bentScaleBar + k)
+            );
             T t = uBar[k] = eBar[k] * row[0];
             for (int j = 0; j < shape.Order; j++)
             {
@@ -210,8 +243,13 @@ internal sealed unsafe class BandedGaussian<T, TBand>
         ReverseLevels(uBar + n);
         for (int k = 0, phase = 0; k < n; k++, phase = phase + 1 >= m ? 0 : phase + 1)
         {
-            T* row = rows + (k * width), rowBar = rowsBar + (k * width);
-            T t = uBar[k], shift = row[q], shiftBar = t, scale = row[0], total = bentScaleBar[k] + (eBar[k] * e[k]);
+            T* row = rows + (k * width),
+                rowBar = rowsBar + (k * width);
+            T t = uBar[k],
+                shift = row[q],
+                shiftBar = t,
+                scale = row[0],
+                total = bentScaleBar[k] + (eBar[k] * e[k]);
             for (int j = 0; j < shape.Order; j++)
             {
                 T* earlier = rowBar - ((j + 1) * width);
@@ -260,7 +298,10 @@ internal sealed unsafe class BandedGaussian<T, TBand>
 
     private void PlaceLevels(double* levelPrecision, double* levelShift, T* u)
     {
-        int m = band.Period, first = band.Order + 1, width = first + m + 1, q = width - 1;
+        int m = band.Period,
+            first = band.Order + 1,
+            width = first + m + 1,
+            q = width - 1;
         for (int i = 0; i < m; i++)
         {
             T* row = corner + (i * width);
@@ -296,7 +337,10 @@ internal sealed unsafe class BandedGaussian<T, TBand>
 
     private void ReverseLevels(T* uBar)
     {
-        int m = band.Period, first = band.Order + 1, width = first + m + 1, q = width - 1;
+        int m = band.Period,
+            first = band.Order + 1,
+            width = first + m + 1,
+            q = width - 1;
         for (int i = 0; i < m; i++)
         {
             uBar[i] = LevelBar[i] * corner[(i * width) + first + i];
@@ -308,7 +352,8 @@ internal sealed unsafe class BandedGaussian<T, TBand>
 
         for (int i = m - 1; i >= 0; i--)
         {
-            T* row = corner + (i * width), rowBar = cornerBar + (i * width);
+            T* row = corner + (i * width),
+                rowBar = cornerBar + (i * width);
             bar[q] = uBar[i];
             for (int l = i + 1; l < m; l++)
             {
@@ -324,7 +369,8 @@ internal sealed unsafe class BandedGaussian<T, TBand>
                 }
             }
 
-            T scale = row[first + i], total = LogScaleBar[steps + i] + (LevelBar[i] * Level[i]);
+            T scale = row[first + i],
+                total = LogScaleBar[steps + i] + (LevelBar[i] * Level[i]);
             for (int j = first + i + 1; j < width; j++)
             {
                 total += bar[j] * row[j];

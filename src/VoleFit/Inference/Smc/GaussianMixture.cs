@@ -17,14 +17,20 @@ internal sealed unsafe class GaussianMixture
     public static GaussianMixture Fit(double[] points, int d, int count, RandomStream random)
     {
         int n = points.Length / d;
-        double[] floor = new double[d * d], shares = new double[count * n];
+        double[] floor = new double[d * d],
+            shares = new double[count * n];
         for (int j = 0; j < d; j++)
         {
             floor[(j * d) + j] = 1e-8;
         }
 
         Component whole = Estimate(points, d, [.. Enumerable.Repeat(1.0, n)], floor, 1);
-        Component[] parts = [.. Enumerable.Range(0, count).Select(_ => whole with { Mean = points.AsSpan(random.Next(n) * d, d).ToArray() })];
+        Component[] parts =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ => whole with { Mean = points.AsSpan(random.Next(n) * d, d).ToArray() }),
+        ];
         Span<double> logs = stackalloc double[count];
         for (int round = 0; round < 5; round++)
         {
@@ -49,15 +55,40 @@ internal sealed unsafe class GaussianMixture
         }
 
         double sum = parts.Sum(part => part.Weight);
-        return new(d, [.. parts, Component.Of(sum * WideShare / (1 - WideShare), whole.Mean, Array.ConvertAll(whole.Covariance, value => 1.7 * value))]);
+        return new(
+            d,
+            [
+                .. parts,
+                Component.Of(
+                    sum * WideShare / (1 - WideShare),
+                    whole.Mean,
+                    Array.ConvertAll(whole.Covariance, value => 1.7 * value)
+                ),
+            ]
+        );
     }
 
     /// <summary>Adds components for the points that this mixture covers worst, such as a small second mode. They get a fifth of the weight.</summary>
     public GaussianMixture WithOutliers(IReadOnlyList<double[]> points, RandomStream random)
     {
         double[][] ranked = [.. points.OrderBy(point => LogDensity(point))];
-        Component[] extra = [.. ((int[])[16, 80]).Select(share => Fit([.. ranked.Take(Math.Max(4 * d, ranked.Length / share)).SelectMany(point => point)], d, 2, random))
-            .SelectMany(fit => fit.components.Select(part => Component.Of(part.Weight * Total / fit.Total / 8, part.Mean, part.Covariance)))];
+        Component[] extra =
+        [
+            .. ((int[])[16, 80])
+                .Select(share =>
+                    Fit(
+                        [.. ranked.Take(Math.Max(4 * d, ranked.Length / share)).SelectMany(point => point)],
+                        d,
+                        2,
+                        random
+                    )
+                )
+                .SelectMany(fit =>
+                    fit.components.Select(part =>
+                        Component.Of(part.Weight * Total / fit.Total / 8, part.Mean, part.Covariance)
+                    )
+                ),
+        ];
         return new(d, [.. components, .. extra]);
     }
 
@@ -105,9 +136,17 @@ internal sealed unsafe class GaussianMixture
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Component Estimate(double[] points, int d, ReadOnlySpan<double> shares, double[] toward, double weight)
+    private static Component Estimate(
+        double[] points,
+        int d,
+        ReadOnlySpan<double> shares,
+        double[] toward,
+        double weight
+    )
     {
-        double[] mean = new double[d], covariance = new double[d * d], gap = new double[d];
+        double[] mean = new double[d],
+            covariance = new double[d * d],
+            gap = new double[d];
         double total = 1e-9;
         for (int i = 0; i < shares.Length; i++)
         {
@@ -138,12 +177,21 @@ internal sealed unsafe class GaussianMixture
         return Component.Of(weight * total, mean, covariance);
     }
 
-    private sealed record Component(double Weight, double[] Mean, double[] Covariance, double[] Factor, double[] Inverse, double LogConstant)
+    private sealed record Component(
+        double Weight,
+        double[] Mean,
+        double[] Covariance,
+        double[] Factor,
+        double[] Inverse,
+        double LogConstant
+    )
     {
         public static Component Of(double weight, double[] mean, double[] covariance)
         {
-            int d = mean.Length, padded = (d + NativeLanes.Count - 1) / NativeLanes.Count * NativeLanes.Count;
-            double[] factor = [.. covariance], inverse = new double[d * padded];
+            int d = mean.Length,
+                padded = (d + NativeLanes.Count - 1) / NativeLanes.Count * NativeLanes.Count;
+            double[] factor = [.. covariance],
+                inverse = new double[d * padded];
             SmallMatrix.Cholesky(factor, d);
             for (int j = 0; j < d; j++)
             {
@@ -151,15 +199,27 @@ internal sealed unsafe class GaussianMixture
                 SmallMatrix.SolveLower(factor, inverse.AsSpan(j * padded, d));
             }
 
-            return new(weight, mean, covariance, factor, inverse, Math.Log(weight) - Enumerable.Range(0, d).Sum(j => Math.Log(factor[(j * d) + j])));
+            return new(
+                weight,
+                mean,
+                covariance,
+                factor,
+                inverse,
+                Math.Log(weight) - Enumerable.Range(0, d).Sum(j => Math.Log(factor[(j * d) + j]))
+            );
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public double LogDensity(ReadOnlySpan<double> point)
         {
-            int width = NativeLanes.Count, padded = Inverse.Length / point.Length;
+            int width = NativeLanes.Count,
+                padded = Inverse.Length / point.Length;
             NativeLanes squares = default;
-            fixed (double* inverse = Inverse, mean = Mean, x = point)
+            fixed (
+                double* inverse = Inverse,
+                    mean = Mean,
+                    x = point
+            )
             {
                 for (int first = 0; first < padded; first += width)
                 {

@@ -54,9 +54,13 @@ internal sealed unsafe class SoftCeilings
         for (int i = first[k]; i < first[k + 1]; i++)
         {
             (int lane, double limit) = cells[i];
-            double s = scale[lane], blur = Blur[k % kinds], rho = blur / Math.Sqrt((blur * blur) + (s * s));
-            double x = (e[lane] + level[lane] - limit) / (Width * s), tail = Math.Exp(-Math.Abs(x));
-            double softplus = Math.Max(x, 0) + Math.Log(1 + tail), logistic = (x > 0 ? 1 : tail) / (1 + tail);
+            double s = scale[lane],
+                blur = Blur[k % kinds],
+                rho = blur / Math.Sqrt((blur * blur) + (s * s));
+            double x = (e[lane] + level[lane] - limit) / (Width * s),
+                tail = Math.Exp(-Math.Abs(x));
+            double softplus = Math.Max(x, 0) + Math.Log(1 + tail),
+                logistic = (x > 0 ? 1 : tail) / (1 + tail);
             bends[i] = (x, softplus, logistic, rho, 1 - ((1 - rho) * logistic));
             e[lane] -= (1 - rho) * Width * s * softplus;
         }
@@ -70,7 +74,9 @@ internal sealed unsafe class SoftCeilings
         {
             int lane = cells[i].Lane;
             (double x, double softplus, double logistic, double rho, double slope) = bends[i];
-            double w = Width * scale[lane], drop = (1 - rho) * w * softplus, after = eBar[lane];
+            double w = Width * scale[lane],
+                drop = (1 - rho) * w * softplus,
+                after = eBar[lane];
             double xBar = -(1 - rho) * logistic * ((after * w) + ((1 - logistic) / slope));
             double logBlurBar = ((after * w * softplus) + (logistic / slope)) * rho * (1 - (rho * rho));
             eBar[lane] += xBar / w;

@@ -28,9 +28,16 @@ internal sealed class LostException(int step, double[] point) : Exception
 /// step at a time. A surprising step comes in by tempering. The moves are particle-marginal Metropolis-Hastings (Andrieu,
 /// Doucet and Holenstein 2010), and go on as a Markov chain once the series is in.
 /// </summary>
-internal sealed class ParticleSampler(FilterAt filterAt, int dimension, int particles, RandomStream random, CancellationToken cancellation)
+internal sealed class ParticleSampler(
+    FilterAt filterAt,
+    int dimension,
+    int particles,
+    RandomStream random,
+    CancellationToken cancellation
+)
 {
-    private const double KeptShare = 0.4, Lost = -700;
+    private const double KeptShare = 0.4,
+        Lost = -700;
     private const int MostMoves = 6;
     private Member[] cloud = [];
     private double[] weights = [];
@@ -51,12 +58,20 @@ internal sealed class ParticleSampler(FilterAt filterAt, int dimension, int part
         }
 
         cloud = [.. Enumerable.Range(0, 50 * points).Select(Try).OfType<Member>().Take(points)];
-        weights = cloud.Length == points ? Array.ConvertAll(cloud, _ => 1.0) : throw new LostException(-1, new double[dimension]);
+        weights =
+            cloud.Length == points
+                ? Array.ConvertAll(cloud, _ => 1.0)
+                : throw new LostException(-1, new double[dimension]);
     }
 
     public void Next()
     {
-        cloud = Array.ConvertAll(cloud, one => new Member(one.Point, one.Filter, one.Past + one.Last, one.Filter.Next(random)));
+        cloud = Array.ConvertAll(cloud, one => new Member(
+            one.Point,
+            one.Filter,
+            one.Past + one.Last,
+            one.Filter.Next(random)
+        ));
         if (!(cloud.Where((_, i) => weights[i] > 0).Max(one => one.Last) > Lost))
         {
             throw new LostException(Steps, cloud.MaxBy(one => one.Past)!.Point);
@@ -66,9 +81,14 @@ internal sealed class ParticleSampler(FilterAt filterAt, int dimension, int part
         for (int round = 0; ; round++)
         {
             cancellation.ThrowIfCancellationRequested();
-            double rise = round < 30 ? Rise() : 1 - Power, top = cloud.Where((_, i) => weights[i] > 0).Max(one => one.Last);
+            double rise = round < 30 ? Rise() : 1 - Power,
+                top = cloud.Where((_, i) => weights[i] > 0).Max(one => one.Last);
             double[] next = Raised(rise, top);
-            (LogEvidence, Power, weights) = (LogEvidence + (rise * top) + Math.Log(next.Sum() / weights.Sum()), rise == 1 - Power ? 1 : Power + rise, Array.ConvertAll(next, weight => weight / next.Max()));
+            (LogEvidence, Power, weights) = (
+                LogEvidence + (rise * top) + Math.Log(next.Sum() / weights.Sum()),
+                rise == 1 - Power ? 1 : Power + rise,
+                Array.ConvertAll(next, weight => weight / next.Max())
+            );
             if (Power == 1)
             {
                 Power = 0;
@@ -80,11 +100,34 @@ internal sealed class ParticleSampler(FilterAt filterAt, int dimension, int part
     }
 
     /// <summary>Equally weighted points, each with its filter.</summary>
-    public (double[] Point, IFilter Filter)[] Draw(int count, RandomStream stream) => [.. TemperedSampler.Resample(weights, count, stream).Select(i => (cloud[i].Point, cloud[i].Filter))];
+    public (double[] Point, IFilter Filter)[] Draw(int count, RandomStream stream) =>
+        [.. TemperedSampler.Resample(weights, count, stream).Select(i => (cloud[i].Point, cloud[i].Filter))];
 
     /// <summary>The particles that bring the variance of the log likelihood near a half. With more variance, a lucky estimate holds a chain for long.</summary>
-    public int ParticlesForChain() => (int)Math.Clamp(Math.Ceiling(particles / 8.0 * Stats.Median(Draw(9, random)
-        .Select(one => Stats.Variance([.. Enumerable.Range(0, 8).Select(_ => Evaluate(one.Point, particles) is { } run ? Math.Max(run.Past + run.Last, -1e9) : 0)])))), 3, 12) * 16;
+    public int ParticlesForChain() =>
+        (int)
+            Math.Clamp(
+                Math.Ceiling(
+                    particles
+                        / 8.0
+                        * Stats.Median(
+                            Draw(9, random)
+                                .Select(one =>
+                                    Stats.Variance([
+                                        .. Enumerable
+                                            .Range(0, 8)
+                                            .Select(_ =>
+                                                Evaluate(one.Point, particles) is { } run
+                                                    ? Math.Max(run.Past + run.Last, -1e9)
+                                                    : 0
+                                            ),
+                                    ])
+                                )
+                        )
+                ),
+                3,
+                12
+            ) * 16;
 
     /// <summary>A Markov chain on the whole series, from a point of the cloud. It gives one draw for each proposal that it is handed.</summary>
     public Func<GaussianMixture, double[]> Chain(int chainParticles)
@@ -93,12 +136,16 @@ internal sealed class ParticleSampler(FilterAt filterAt, int dimension, int part
         return proposal => (now = Move(now, proposal, ++count % 4 == 0, 1, chainParticles)).Point;
     }
 
-    private double[] Raised(double rise, double top) => [.. weights.Select((weight, i) => weight > 0 ? weight * Math.Exp(rise * (cloud[i].Last - top)) : 0)];
+    private double[] Raised(double rise, double top) =>
+        [.. weights.Select((weight, i) => weight > 0 ? weight * Math.Exp(rise * (cloud[i].Last - top)) : 0)];
 
     private double Rise()
     {
-        double top = cloud.Where((_, i) => weights[i] > 0).Max(one => one.Last), low = 1e-9, high = 1 - Power;
-        bool Keeps(double rise) => Raised(rise, top) is var w && Math.Pow(w.Sum(), 2) >= KeptShare * w.Length * Stats.Dot(w, w);
+        double top = cloud.Where((_, i) => weights[i] > 0).Max(one => one.Last),
+            low = 1e-9,
+            high = 1 - Power;
+        bool Keeps(double rise) =>
+            Raised(rise, top) is var w && Math.Pow(w.Sum(), 2) >= KeptShare * w.Length * Stats.Dot(w, w);
         if (Keeps(high))
         {
             return high;
@@ -115,7 +162,12 @@ internal sealed class ParticleSampler(FilterAt filterAt, int dimension, int part
 
     private void Renew()
     {
-        cloud = [.. TemperedSampler.Resample(weights, cloud.Length, random).Select(i => cloud[i] with { Filter = cloud[i].Filter.Copy() })];
+        cloud =
+        [
+            .. TemperedSampler
+                .Resample(weights, cloud.Length, random)
+                .Select(i => cloud[i] with { Filter = cloud[i].Filter.Copy() }),
+        ];
         Array.Fill(weights, 1);
         var proposal = GaussianMixture.Fit([.. cloud.SelectMany(one => one.Point)], dimension, 2, random);
         for (int move = 0, renewed = 0; move < MostMoves && renewed < 0.6 * cloud.Length; move++)
@@ -133,9 +185,20 @@ internal sealed class ParticleSampler(FilterAt filterAt, int dimension, int part
         cancellation.ThrowIfCancellationRequested();
         var point = new double[dimension];
         random.FillNormal(point);
-        proposal.Propose(point, walks ? from.Point : [], walks ? random.Uniform(0.5, 2.4) / Math.Sqrt(dimension) : 1, random);
-        double gain = ((Stats.Dot(from.Point, from.Point) - Stats.Dot(point, point)) / 2) + (walks ? 0 : proposal.LogDensity(from.Point) - proposal.LogDensity(point));
-        return Evaluate(point, count) is { } trial && Math.Log(random.NextDouble()) < gain + trial.Past - from.Past + (power * (trial.Last - from.Last)) ? trial : from;
+        proposal.Propose(
+            point,
+            walks ? from.Point : [],
+            walks ? random.Uniform(0.5, 2.4) / Math.Sqrt(dimension) : 1,
+            random
+        );
+        double gain =
+            ((Stats.Dot(from.Point, from.Point) - Stats.Dot(point, point)) / 2)
+            + (walks ? 0 : proposal.LogDensity(from.Point) - proposal.LogDensity(point));
+        return
+            Evaluate(point, count) is { } trial
+            && Math.Log(random.NextDouble()) < gain + trial.Past - from.Past + (power * (trial.Last - from.Last))
+            ? trial
+            : from;
     }
 
     private Member? Evaluate(double[] point, int count)

@@ -11,8 +11,14 @@ namespace VoleFit.Inference;
 internal sealed unsafe class Metric
 {
     private readonly Arena arena = new();
-    private readonly int size, dense;
-    private readonly double* centre, scale, sumX, sumXX, sumG, sumGG;
+    private readonly int size,
+        dense;
+    private readonly double* centre,
+        scale,
+        sumX,
+        sumXX,
+        sumG,
+        sumGG;
     private readonly List<(double[] X, double[] G)> seen = [];
     private double[] factor;
 
@@ -126,8 +132,11 @@ internal sealed unsafe class Metric
         var spread = new double[dense];
         for (int i = 0; i < (latentToo ? size : dense); i++)
         {
-            double meanX = sumX[i] / n, meanG = sumG[i] / n, old = i < dense ? Math.Sqrt(RowSquare(factor, i)) : scale[i];
-            double varX = (sumXX[i] / n) - (meanX * meanX), varG = (sumGG[i] / n) - (meanG * meanG);
+            double meanX = sumX[i] / n,
+                meanG = sumG[i] / n,
+                old = i < dense ? Math.Sqrt(RowSquare(factor, i)) : scale[i];
+            double varX = (sumXX[i] / n) - (meanX * meanX),
+                varG = (sumGG[i] / n) - (meanG * meanG);
             double variance = varX > 1e-8 * old * old && varG > 0 ? Math.Sqrt(varX / varG) : old * old;
             centre[i] = i < dense ? meanX : meanX + Math.Clamp(variance * meanG, -old, old);
             if (i < dense)
@@ -144,13 +153,16 @@ internal sealed unsafe class Metric
         Forget();
     }
 
-    private double RowSquare(double[] matrix, int row) => Stats.Dot(matrix.AsSpan(row * dense, dense), matrix.AsSpan(row * dense, dense));
+    private double RowSquare(double[] matrix, int row) =>
+        Stats.Dot(matrix.AsSpan(row * dense, dense), matrix.AsSpan(row * dense, dense));
 
     private void UpdateDense(double[] spread)
     {
         // In units of the diagonal estimate, where a few pseudo-draws of a standard normal keep both matrices definite.
-        double n = seen.Count, pseudo = n < 3 * dense ? dense : 0.5;
-        double[] draws = new double[dense * dense], gradients = new double[dense * dense];
+        double n = seen.Count,
+            pseudo = n < 3 * dense ? dense : 0.5;
+        double[] draws = new double[dense * dense],
+            gradients = new double[dense * dense];
         foreach ((double[] x, double[] g) in seen)
         {
             for (int i = 0; i < dense; i++)
@@ -168,7 +180,8 @@ internal sealed unsafe class Metric
             gradients[(i * dense) + i] += pseudo / (n + pseudo);
         }
 
-        double[] covariance = SmallMatrix.GeometricMeanWithInverse(draws, gradients, dense), next = [.. covariance];
+        double[] covariance = SmallMatrix.GeometricMeanWithInverse(draws, gradients, dense),
+            next = [.. covariance];
         if (!SmallMatrix.Cholesky(next, dense))
         {
             return;
