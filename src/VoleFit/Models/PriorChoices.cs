@@ -1,35 +1,75 @@
 using VoleFit.Inference;
+using VoleFit.Parameters;
+using VoleFit.Problems;
+using VoleFit.Requests;
 
 namespace VoleFit.Models;
 
 /// <summary>The priors that <c>--prior NAME=FAMILY(…)</c> puts in place of the defaults.</summary>
 internal static class PriorChoices
 {
-    public static Prior[] Apply(IReadOnlyList<(string Name, Prior Prior)> defaults, IEnumerable<string>? choices, Func<string, bool>? mustBeNormal = null)
+    /// <summary>One prior for each parameter: the user's last choice for it, or else its default.</summary>
+    public static Prior[] Apply(IReadOnlyList<FreeParameter> defaults, IEnumerable<string>? choices)
     {
-        Prior[] priors = [.. defaults.Select(one => one.Prior)];
-        string[] names = [.. defaults.Select(one => one.Name)];
+        Prior[] priors = [.. defaults.Select(free => free.Prior)];
+        string[] names = [.. defaults.Select(free => free.Name)];
         foreach (string choice in choices ?? [])
         {
             (string name, string text) = Split(choice);
-            int j = Array.IndexOf(names, name);
-            if (j < 0)
+            int place = Array.IndexOf(names, name);
+            if (place < 0)
             {
-                throw new InputException($"--prior {Words.Quote(name)} is not a parameter that has a prior here. {Words.Suggest(name, names)}");
+                throw new InputException(
+                    $"{AsOption(name)} is not a parameter that has a prior here.",
+                    Words.Suggest(name, names)
+                );
             }
 
-            priors[j] = Prior.Parse(text, defaults[j].Prior.Positive) ?? throw new InputException($"--prior {Words.Quote(choice)} is not a possible prior. "
-                + "Write normal(MEAN,SD), half-normal(SD), lognormal(MEAN,SD) or uniform(LOW,HIGH), with SD above 0 and LOW below HIGH."
-                + (defaults[j].Prior.Positive ? $" {Words.Printable(name)} cannot be negative." : ""));
-            if (mustBeNormal?.Invoke(name) == true && priors[j] is not { Family: Family.Normal, Positive: false })
-            {
-                throw new InputException($"--prior {Words.Quote(choice)}: a mean log abundance takes only normal(MEAN,SD).");
-            }
+            priors[place] = Parse(text, defaults[place], choice);
         }
 
         return priors;
     }
 
-    public static (string Name, string Prior) Split(string choice) => choice.LastIndexOfAny(['=', '~']) is > 0 and int at ? (choice[..at].Trim(), choice[(at + 1)..])
-        : throw new InputException($"--prior {Words.Quote(choice)} is not of the form NAME=PRIOR. Write, for example, --prior \"w1=normal(-0.5,0.5)\".");
+    public static (string Name, string Prior) Split(string choice)
+    {
+        int sign = choice.LastIndexOfAny(['=', '~']);
+        if (sign <= 0)
+        {
+            throw new InputException(
+                $"{AsOption(choice)} is not of the form NAME=PRIOR.",
+                $"Write, for example, {AsOption("w1=normal(-0.5,0.5)")}."
+            );
+        }
+
+        return (choice[..sign].Trim(), choice[(sign + 1)..]);
+    }
+
+    private static Prior Parse(string text, FreeParameter free, string choice)
+    {
+        Prior? prior = Prior.Parse(text, free.Prior.Positive);
+        if (prior is null)
+        {
+            string sign = free.Prior.Positive ? $" {Words.Printable(free.Name)} cannot be negative." : "";
+            throw new InputException(
+                $"{AsOption(choice)} is not a possible prior.",
+                $"Write normal(MEAN,SD), half-normal(SD), lognormal(MEAN,SD) or uniform(LOW,HIGH), "
+                    + $"with SD above 0 and LOW below HIGH.{sign}"
+            );
+        }
+
+        // The means are whitened together with the states, which needs a Gaussian prior.
+        bool isNormal = prior is { Family: Family.Normal, Positive: false };
+        if (free.Parameter.Role == ParameterRole.Mean && !isNormal)
+        {
+            throw new InputException(
+                $"{AsOption(choice)}: a mean log abundance takes only normal(MEAN,SD).",
+                Phrase.None
+            );
+        }
+
+        return prior;
+    }
+
+    private static OptionUse AsOption(string value) => Option.Prior.With(Words.Quote(value));
 }

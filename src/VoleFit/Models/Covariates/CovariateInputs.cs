@@ -3,76 +3,128 @@ using VoleFit.Inference;
 
 namespace VoleFit.Models.Covariates;
 
-/// <summary>What the covariates add to each step, Σ effect × value, with the missing values as standard normal coordinates.</summary>
-internal sealed unsafe class CovariateInputs
+/// <summary>
+/// What the covariates add to each step, Σ effect × value. The unknown parts of missing values are the latents: further
+/// coordinates of the target, each standard normal.
+/// </summary>
+internal sealed class CovariateInputs
 {
-    private readonly Arena arena = new();
-    private readonly int steps;
     private readonly double[][] expected;
-    private readonly (int Term, int Step, int Latent, double Sd)[] gaps;
+    private readonly Gap[] gaps;
 
     /// <param name="terms">The covariates.</param>
-    /// <param name="cells">For each step, the cell whose values it takes, or −1.</param>
-    public CovariateInputs(IReadOnlyList<CovariateTerm> terms, int[] cells)
+    /// <param name="cells">For each step, the cell whose values it takes. A first state takes none.</param>
+    public CovariateInputs(IReadOnlyList<CovariateTerm> terms, int?[] cells)
     {
-        steps = cells.Length;
-        expected = [.. terms.Select(term => Array.ConvertAll(cells, cell => cell < 0 ? 0 : term.Expected[cell]))];
-        Dictionary<(int Term, bool Shared, int Place), int> latents = [];
-        int Latent((int, bool, int) key) => latents.TryAdd(key, latents.Count) ? latents.Count - 1 : latents[key];
-        gaps =
-        [
-            .. from term in terms.Index()
-               from step in cells.Index()
-               where step.Item >= 0 && term.Item.Missing[step.Item]
-               let census = step.Item % term.Item.CensusUnknown.Length
-               from part in new[] { (Shared: false, Place: step.Item, Sd: term.Item.OwnSd), (Shared: true, Place: census, Sd: term.Item.CensusUnknown[census] ? term.Item.CensusSd : 0) }
-               where part.Sd > 0
-               select (term.Index, step.Index, Latent((term.Index, part.Shared, part.Place)), part.Sd),
-        ];
+        expected = [.. terms.Select(term => ExpectedByStep(term.Values, cells))];
+        Dictionary<Unknown, int> latents = [];
+        List<Gap> found = [];
+        for (int term = 0; term < terms.Count; term++)
+        {
+            foreach ((int step, Unknown unknown) in UnknownsOf(term, terms[term].Values, cells))
+            {
+                latents.TryAdd(unknown, latents.Count);
+                found.Add(new(term, step, latents[unknown], unknown.Sd));
+            }
+        }
+
+        gaps = [.. found];
         Latents = latents.Count;
-        Value = arena.Take<double>(steps);
-        Bar = arena.Take<double>(steps);
+        Value = new double[cells.Length];
+        Bar = new double[cells.Length];
+    }
+
+    private enum Scope
+    {
+        Cell,
+        Census,
     }
 
     public int Latents { get; }
 
-    public double* Value { get; }
+    /// <summary>For each step.</summary>
+    public double[] Value { get; }
 
-    public double* Bar { get; }
+    /// <summary>The target's derivative in each <see cref="Value"/>, for the caller to fill.</summary>
+    public double[] Bar { get; }
 
     /// <summary>Sets <see cref="Value"/> and clears <see cref="Bar"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Forward(double* effects, double* latents)
+    public void Forward(ReadOnlySpan<double> effects, ReadOnlySpan<double> latents)
     {
-        Arena.Clear(Value, steps);
-        Arena.Clear(Bar, steps);
-        for (int j = 0; j < expected.Length; j++)
+        double[] inputs = Value;
+        Array.Clear(inputs);
+        Array.Clear(Bar);
+        for (int term = 0; term < expected.Length; term++)
         {
-            for (int k = 0; k < steps; k++)
+            double effect = effects[term];
+            double[] values = expected[term];
+            for (int step = 0; step < inputs.Length; step++)
             {
-                Value[k] += effects[j] * expected[j][k];
+                inputs[step] += effect * values[step];
             }
         }
 
-        foreach ((int term, int step, int latent, double sd) in gaps)
+        foreach (Gap gap in gaps)
         {
-            Value[step] += effects[term] * sd * latents[latent];
+            inputs[gap.Step] += effects[gap.Term] * gap.Sd * latents[gap.Latent];
         }
     }
 
-    /// <summary>Adds to both sets of derivatives.</summary>
+    /// <summary>Takes <see cref="Bar"/> back to the effects and the latents, and adds to their derivatives.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Reverse(double* effects, double* latents, double* effectsBar, double* latentsBar)
+    public void Reverse(
+        ReadOnlySpan<double> effects,
+        ReadOnlySpan<double> latents,
+        Span<double> effectsBar,
+        Span<double> latentsBar
+    )
     {
-        for (int j = 0; j < expected.Length; j++)
+        for (int term = 0; term < expected.Length; term++)
         {
-            effectsBar[j] += Stats.Dot(expected[j], new(Bar, steps));
+            effectsBar[term] += Stats.Dot(expected[term], Bar);
         }
 
-        foreach ((int term, int step, int latent, double sd) in gaps)
+        foreach (Gap gap in gaps)
         {
-            effectsBar[term] += Bar[step] * sd * latents[latent];
-            latentsBar[latent] += Bar[step] * sd * effects[term];
+            double productBar = Bar[gap.Step] * gap.Sd;
+            effectsBar[gap.Term] += productBar * latents[gap.Latent];
+            latentsBar[gap.Latent] += productBar * effects[gap.Term];
         }
     }
+
+    private static double[] ExpectedByStep(StandardisedCovariate values, int?[] cells) =>
+        Array.ConvertAll(cells, cell => cell is null ? 0 : values.Expected(cell.Value));
+
+    private static IEnumerable<(int Step, Unknown Unknown)> UnknownsOf(
+        int term,
+        StandardisedCovariate values,
+        int?[] cells
+    )
+    {
+        for (int step = 0; step < cells.Length; step++)
+        {
+            if (cells[step] is not int cell || !values.IsMissing(cell))
+            {
+                continue;
+            }
+
+            if (values.OwnSd > 0)
+            {
+                yield return (step, new(term, Scope.Cell, cell, values.OwnSd));
+            }
+
+            int census = values.CensusOf(cell);
+            if (values.SharedSd(census) > 0)
+            {
+                yield return (step, new(term, Scope.Census, census, values.SharedSd(census)));
+            }
+        }
+    }
+
+    /// <summary>One normal part of a term's missing values, in a cell or in a whole census.</summary>
+    private sealed record Unknown(int Term, Scope Scope, int Place, double Sd);
+
+    /// <summary>In this step, the term's value is off its expected one by Sd × the latent.</summary>
+    private readonly record struct Gap(int Term, int Step, int Latent, double Sd);
 }

@@ -46,7 +46,7 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
             .Select(b => new CellLikelihood<T>(model.Observation, steps, species, (k, lane) => CellAt((b * T.Count) + lane, k)))];
         region = model.ManySites ? new(model, band, parameters) : null;
         DenseDimension = parameters.Count + (region?.DenseDimension ?? 0);
-        covariates = model.Covariates.Count == 0 ? null : new(model.Covariates, [.. Enumerable.Range(0, model.Sites * steps).Select(cell => cell % steps < initial ? -1 : cell)]);
+        covariates = model.Covariates.Count == 0 ? null : new(model.Covariates, [.. Enumerable.Range(0, model.Sites * steps).Select(cell => cell % steps < initial ? (int?)null : cell)]);
         firstLatent = parameters.Count + (region?.Dimension ?? 0);
         firstSite = (firstLatent + (covariates?.Latents ?? 0) + 7) / 8 * 8;
         Dimension = firstSite + (blocks.Length * blockLength * T.Count);
@@ -68,7 +68,7 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
         scale.Fill(1);
         for (int j = 0; j < parameters.Count; j++)
         {
-            double guess = j < coefficients.Length ? (coefficients[j].Guess ?? (coefficients[j].Lag == 1 ? 0.3 : 0)) - coefficients[j].Base : j < model.Sigma ? 0 : 0.55;
+            double guess = j < coefficients.Length ? coefficients[j].StartingSlope - coefficients[j].Base : j < model.Sigma ? 0 : 0.55;
             parameters.Start(j, guess, 0.3, position, scale, random);
         }
     }
@@ -93,7 +93,7 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
             gradient[i] = -position[i];
         }
 
-        covariates?.Forward(value + model.Effects, position + firstLatent);
+        covariates?.Forward(new(value + model.Effects, model.Covariates.Count), new(position + firstLatent, covariates.Latents));
         if (region is not null)
         {
             PoolInputs(region);
@@ -134,7 +134,7 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
             covariates.Bar[cell] += region.InputBar[cell % steps] / model.Sites;
         }
 
-        covariates?.Reverse(value + model.Effects, position + firstLatent, bar + model.Effects, gradient + firstLatent);
+        covariates?.Reverse(new(value + model.Effects, model.Covariates.Count), new(position + firstLatent, covariates.Latents), new(bar + model.Effects, model.Covariates.Count), new(gradient + firstLatent, covariates.Latents));
         for (int j = 0; j < coefficients.Length; j++)
         {
             for (int k = FirstStep(coefficients[j].Phase); k < steps; k += m)

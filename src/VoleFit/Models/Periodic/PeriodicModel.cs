@@ -2,6 +2,7 @@ using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Models.Covariates;
 using VoleFit.Models.Observations;
+using VoleFit.Parameters;
 using VoleFit.Requests;
 using VoleFit.Results;
 using VoleFit.Summaries;
@@ -15,48 +16,17 @@ namespace VoleFit.Models.Periodic;
 /// </summary>
 internal sealed class PeriodicModel : IStateSpaceModel
 {
-    private readonly Dictionary<string, int> places;
-    private readonly List<(string Name, Func<Func<string, double>, double> Value)> derived;
+    private readonly ParameterSet set;
 
     private int shown;
 
     public PeriodicModel(PeriodicSystem system, IReadOnlyList<Panel> panels, Observation observation, double? centre = null, Options? options = null)
     {
-        (System, Panels, Observation, derived) = (system, panels, observation, [.. system.Derived]);
-        List<(string Name, Prior Prior)> all = [.. system.Coefficients.Select(c => (c.Name, c.Prior))];
+        (System, Panels, Observation) = (system, panels, observation);
         Covariates = CovariateTerm.Of(panels[0], options?.Covariate);
-        Effects = all.Count;
-        all.AddRange(CovariateEffects.Priors(Covariates));
-        derived.AddRange(Covariates.Select(term => (term.Name + CovariateEffects.PerUnit, (Func<Func<string, double>, double>)(draw => draw(term.Name) / term.Sd))));
-        int Add(bool present, Func<Phase, string> name, Prior prior)
-        {
-            int first = all.Count;
-            all.AddRange(system.Phases.Where(_ => present).Select(phase => (name(phase), prior)));
-            return first;
-        }
-
-        Sigma = Add(true, phase => "sigma" + phase.NoiseSuffix, Prior.HalfNormal(1));
-        Shared = Add(ManySites, phase => "shared" + phase.NoiseSuffix, Prior.HalfNormal(1));
-        Spread = Add(ManySites, phase => "sd" + phase.LevelSuffix, Prior.HalfNormal(1));
-        Scale = all.Count;
-        foreach (string suffix in panels.Select((_, species) => panels.Count > 1 ? "_" + system.Phases[species].NoiseSuffix.Split('_')[^1] : ""))
-        {
-            if (observation is { ScaleName: { } scaleName, ScalePrior: { } scalePrior })
-            {
-                all.Add((scaleName + suffix, scalePrior));
-            }
-
-            if (observation == Observation.NegativeBinomial)
-            {
-                derived.Add(("k" + suffix, draw => Math.Pow(draw(observation.ScaleName + suffix), -2)));
-            }
-        }
-
-        Mean = all.Count;
-        all.AddRange(system.Phases.Select((phase, i) => ("mean" + phase.LevelSuffix, Prior.Normal(centre ?? panels[i % panels.Count].Centre, 3))));
-        Priors = PriorChoices.Apply(all, options?.Prior, name => name.StartsWith("mean", StringComparison.Ordinal));
-        Names = [.. all.Select(parameter => parameter.Name), .. derived.Select(quantity => quantity.Name)];
-        places = Names.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        Layout = new(system, panels, Covariates, observation, centre);
+        set = new(Layout.Free, Layout.Derived, options?.Prior);
+        (Effects, Sigma, Shared, Spread, Scale, Mean) = (Layout.FirstEffect, Layout.FirstOwnNoise, Layout.SharedNoise(0), Layout.SiteSpread(0), Layout.FirstScale, Layout.FirstMean);
     }
 
     public PeriodicSystem System { get; }
@@ -69,9 +39,13 @@ internal sealed class PeriodicModel : IStateSpaceModel
 
     public Observation Observation { get; }
 
-    public IReadOnlyList<string> Names { get; }
+    public PeriodicLayout Layout { get; }
 
-    public IReadOnlyList<Prior> Priors { get; }
+    public IReadOnlyList<Parameter> Parameters => set.All;
+
+    public IReadOnlyList<string> Names => set.Names;
+
+    public IReadOnlyList<Prior> Priors => set.Priors;
 
     public IReadOnlyList<CovariateTerm> Covariates { get; }
 
@@ -131,18 +105,7 @@ internal sealed class PeriodicModel : IStateSpaceModel
     }
 
     /// <summary>Appends the derived quantities to the parameters that have priors.</summary>
-    public double[] Complete(ReadOnlySpan<double> parameters)
-    {
-        var draw = new double[Names.Count];
-        parameters.CopyTo(draw);
-        double Read(string name) => draw[places[name]];
-        for (int i = 0; i < derived.Count; i++)
-        {
-            draw[Priors.Count + i] = derived[i].Value(Read);
-        }
-
-        return draw;
-    }
+    public double[] Complete(ReadOnlySpan<double> parameters) => set.Complete(parameters);
 
     /// <summary>Site means and first states drawn afresh, laid out as a fit's states are: every cell, each site's means, then any covariates' inputs.</summary>
     public Snapshot NewStart(double[] parameters, RandomStream random, double initialSd = PeriodicSystem.InitialSd)

@@ -1,6 +1,9 @@
+using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
 using VoleFit.Models.Periodic;
+using VoleFit.Parameters;
+using static VoleFit.Parameters.SeasonalParameters;
 
 namespace VoleFit.Models.SeasonalAr;
 
@@ -10,26 +13,41 @@ namespace VoleFit.Models.SeasonalAr;
 /// </summary>
 internal static class SeasonalSystem
 {
-    public const int Spring = 0, Fall = 1;
+    // The places of the two phases.
+    private const int Winter = 0;
+    private const int Summer = 1;
 
-    public static PeriodicSystem Equations { get; } = new(
-        [new("_w", "_spring"), new("_s", "_fall")],
-        [
-            new("s1", Fall, 1, Prior.Normal(-0.5, 1), Base: 1),
-            new("s2", Fall, 2, Prior.Normal(0, 1)),
-            new("w1", Spring, 1, Prior.Normal(-0.5, 1), Base: 1),
-            new("w2", Spring, 2, Prior.Normal(0, 1)),
-        ],
-        Initial: 2)
-    {
-        Derived =
-        [
-            ("s0", p => ((1 - p("s2")) * p("mean_fall")) - ((1 + p("s1")) * p("mean_spring"))),
-            ("w0", p => ((1 - p("w2")) * p("mean_spring")) - ((1 + p("w1")) * p("mean_fall"))),
-            ("alpha1", p => Coefficients(p).Annual.Alpha1),
-            ("alpha2", p => Coefficients(p).Annual.Alpha2),
-        ],
-    };
+    private static readonly Parameter SpringMean = CommonParameters.Mean(Season.Spring);
+    private static readonly Parameter FallMean = CommonParameters.Mean(Season.Fall);
 
-    public static SeasonalCoefficients Coefficients(Func<string, double> read) => new(read("s1"), read("s2"), read("w1"), read("w2"));
+    public static PeriodicSystem Equations { get; } =
+        new(
+            Phases: [new(Season.Spring), new(Season.Fall)],
+            Coefficients: [Direct(S1, Summer), Delayed(S2, Summer), Direct(W1, Winter), Delayed(W2, Winter)],
+            Initial: 2
+        )
+        {
+            Derived =
+            [
+                new(S0, SummerIntercept),
+                new(W0, WinterIntercept),
+                new(CommonParameters.Alpha(1), read => Coefficients(read).Annual.Alpha1),
+                new(CommonParameters.Alpha(2), read => Coefficients(read).Annual.Alpha2),
+            ],
+        };
+
+    public static SeasonalCoefficients Coefficients(Func<Parameter, double> read) =>
+        new(read(S1), read(S2), read(W1), read(W2));
+
+    private static Coefficient Direct(Parameter parameter, int phase) =>
+        new(parameter, phase, Lag: 1, Prior.Normal(-0.5, 1)) { Base = 1 };
+
+    private static Coefficient Delayed(Parameter parameter, int phase) =>
+        new(parameter, phase, Lag: 2, Prior.Normal(0, 1));
+
+    private static double SummerIntercept(Func<Parameter, double> read) =>
+        ((1 - read(S2)) * read(FallMean)) - ((1 + read(S1)) * read(SpringMean));
+
+    private static double WinterIntercept(Func<Parameter, double> read) =>
+        ((1 - read(W2)) * read(SpringMean)) - ((1 + read(W1)) * read(FallMean));
 }

@@ -31,7 +31,7 @@ internal sealed unsafe class SineDensity : ITarget
     {
         (this.model, nodes, n) = (model, model.Nodes, model.Nodes.Length);
         parameters = new(model.Priors.Select((prior, j) => j == 3 ? prior.Times(model.Level) : prior));
-        (linear, map, covariates) = (new(default, n), new(default, n), new(model.Covariates, [.. nodes.Select(node => node.Start)]));
+        (linear, map, covariates) = (new(default, n), new(default, n), new(model.Covariates, [.. nodes.Select(node => node.Start < 0 ? (int?)null : node.Start)]));
         (double limit, double offset) = (model.Panel.Limit, model.Panel.Offset);
         cells = new(model.Observation, n, 1, (k, _) => nodes[k].Cell < 0 ? Cell.Untrapped : new(model.Panel.Values[nodes[k].Cell], model.Panel.Efforts[nodes[k].Cell], limit, offset));
         (sin, cos) = ([.. nodes.Select(node => Math.Sin(Math.Tau * node.Place))], [.. nodes.Select(node => Math.Cos(Math.Tau * node.Place))]);
@@ -78,7 +78,7 @@ internal sealed unsafe class SineDensity : ITarget
             (total, gradient[i]) = (total - (position[i] * position[i] / 2), -position[i]);
         }
 
-        covariates.Forward(p + SineStateSpace.Effects, latents);
+        covariates.Forward(new(p + SineStateSpace.Effects, model.Covariates.Count), new(latents, covariates.Latents));
         WriteLinearSteps();
         cells.Move(scale, bar + model.Sigma + 1);
         map.Ceilings = cells.Ceilings;
@@ -90,7 +90,7 @@ internal sealed unsafe class SineDensity : ITarget
         map.Reverse((OneLane*)(gradient + firstState), linear.BandBar);
         cells.ReverseMove(scale, map.LambdaBar, map.HBar, bar + model.Sigma + 1);
         ReverseLinearSteps();
-        covariates.Reverse(p + SineStateSpace.Effects, latents, bar + SineStateSpace.Effects, gradient + parameters.Count);
+        covariates.Reverse(new(p + SineStateSpace.Effects, model.Covariates.Count), new(latents, covariates.Latents), new(bar + SineStateSpace.Effects, model.Covariates.Count), new(gradient + parameters.Count, covariates.Latents));
         parameters.Reverse(gradient);
         return total;
     }

@@ -1,4 +1,5 @@
 using VoleFit.Census;
+using VoleFit.Parameters;
 
 namespace VoleFit.Models.SineLogistic;
 
@@ -8,6 +9,8 @@ namespace VoleFit.Models.SineLogistic;
 /// </summary>
 internal readonly record struct SineGrowth(double Rmax, double Sin, double Cos, double G)
 {
+    private const int YearsToSettle = 60;
+
     /// <summary>rmax × epsilon: how far the growth rate swings either way.</summary>
     public double Swing => double.Hypot(Sin, Cos);
 
@@ -15,29 +18,56 @@ internal readonly record struct SineGrowth(double Rmax, double Sin, double Cos, 
 
     public double Omega => Calendar.Wrap(Math.Atan2(Cos, Sin) / Math.Tau);
 
-    /// <summary>The place in the year where growth is fastest.</summary>
+    /// <summary>The place in the year where growth is fastest. A sine peaks a quarter of the way round.</summary>
     public double Peak => Calendar.Wrap(0.25 - Omega);
 
-    public static SineGrowth Of(double rmax, double epsilon, double omega, double g) =>
-        new(rmax, rmax * epsilon * Math.Cos(Math.Tau * omega), rmax * epsilon * Math.Sin(Math.Tau * omega), g);
+    /// <summary>It grows when sparse, and crowding slows it.</summary>
+    public bool IsRegulated => G > 0 && Rmax > 0;
 
-    public static SineGrowth Named(Func<string, double> read) => new(read("rmax"), read("season_sin"), read("season_cos"), read("g"));
+    /// <summary>From the paper's own parameters.</summary>
+    public static SineGrowth Of(double rmax, double epsilon, double omega, double g)
+    {
+        double swing = rmax * epsilon;
+        double angle = Math.Tau * omega;
+        return new(rmax, swing * Math.Cos(angle), swing * Math.Sin(angle), g);
+    }
 
-    public double Rate(double place, double density = 0) => Rmax + (Sin * Math.Sin(Math.Tau * place)) + (Cos * Math.Cos(Math.Tau * place)) - (G * density);
+    public static SineGrowth From(Func<Parameter, double> read) =>
+        new(
+            read(SineParameters.Rmax),
+            read(SineParameters.SeasonSin),
+            read(SineParameters.SeasonCos),
+            read(SineParameters.G)
+        );
 
-    /// <summary>K(t), which is 0 where no positive density would hold steady. Without density dependence there is none.</summary>
+    /// <summary>The growth rate a year, at a place in the year.</summary>
+    public double Rate(double place, double density = 0)
+    {
+        double angle = Math.Tau * place;
+        return Rmax + (Sin * Math.Sin(angle)) + (Cos * Math.Cos(angle)) - (G * density);
+    }
+
+    /// <summary>K(t), which is 0 where no positive density would hold steady. It needs density dependence.</summary>
     public double Equilibrium(double place) => G > 0 ? Math.Max(0, Rate(place) / G) : double.NaN;
 
-    /// <summary>The yearly round that a population without noise settles into, at even places from the new year. NaN if there is none.</summary>
+    /// <summary>
+    /// The yearly round that a population without noise settles into, at even places from the new year. NaN if there
+    /// is none.
+    /// </summary>
     public double[] Chase(int points)
     {
         var path = new double[points];
-        double inverse = G / Rmax;
+        if (!IsRegulated)
+        {
+            Array.Fill(path, double.NaN);
+            return path;
+        }
 
         // 1/N obeys a linear equation, whose step is exact for a constant rate.
-        for (int i = 0; i < 60 * points; i++)
+        double inverse = G / Rmax;
+        for (int i = 0; i < YearsToSettle * points; i++)
         {
-            path[i % points] = G > 0 && Rmax > 0 ? 1 / inverse : double.NaN;
+            path[i % points] = 1 / inverse;
             double growth = Rate((i + 0.5) / points) / points;
             inverse = (inverse * Math.Exp(-growth)) + (G / points * Math.Exp(-growth / 2));
         }

@@ -2,6 +2,7 @@ using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Models.Covariates;
 using VoleFit.Models.Observations;
+using VoleFit.Parameters;
 using VoleFit.Requests;
 using VoleFit.Results;
 using VoleFit.Summaries;
@@ -18,6 +19,7 @@ internal readonly record struct Node(int Cell, int Start = -1, double Years = 0,
 internal sealed class SineStateSpace : IStateSpaceModel
 {
     public const int Effects = 4;
+    private readonly ParameterSet set;
     private readonly (int Node, double Onward)[] places;
 
     /// <summary>A calibration fixes <paramref name="level"/>, the mean abundance, so that the priors do not depend on the data.</summary>
@@ -49,23 +51,19 @@ internal sealed class SineStateSpace : IStateSpaceModel
         // A lone census has no interval, and so no part in the fit.
         Panel = Panel with { Values = [.. Panel.Values.Select((value, cell) => places[cell].Node < 0 ? double.NaN : value)] };
         Nodes = [.. nodes];
-        (string Name, Prior Prior)[] all =
-        [
-            ("rmax", Prior.Normal(0, 10)), ("season_sin", Prior.Normal(0, 10)), ("season_cos", Prior.Normal(0, 10)), ("g", Prior.Normal(0, 10 / Level)),
-            .. CovariateEffects.Priors(Covariates), ("sigma", Prior.HalfNormal(3)),
-            .. observation is { ScaleName: { } name, ScalePrior: { } prior } ? [(name, prior)] : Array.Empty<(string, Prior)>(),
-        ];
-        Priors = PriorChoices.Apply(all, options.Prior);
-        Names = [.. all.Select(one => one.Name), "epsilon", "omega", "swing", .. Covariates.Select(term => term.Name + CovariateEffects.PerUnit), .. observation == Observation.NegativeBinomial ? ["k"] : Array.Empty<string>()];
+        var layout = new SineLayout(Covariates, observation, Level);
+        set = new(layout.Free, layout.Derived, options.Prior);
     }
 
     public Panel Panel { get; }
 
     public Observation Observation { get; }
 
-    public IReadOnlyList<string> Names { get; }
+    public IReadOnlyList<Parameter> Parameters => set.All;
 
-    public IReadOnlyList<Prior> Priors { get; }
+    public IReadOnlyList<string> Names => set.Names;
+
+    public IReadOnlyList<Prior> Priors => set.Priors;
 
     public IReadOnlyList<CovariateTerm> Covariates { get; }
 
@@ -87,11 +85,7 @@ internal sealed class SineStateSpace : IStateSpaceModel
 
     public double Amplitude(double[] parameters) => Growth(parameters).Swing;
 
-    public double[] Complete(double[] p) =>
-    [
-        .. p, Growth(p).Epsilon, Growth(p).Omega, Growth(p).Swing, .. Covariates.Select((term, j) => p[Effects + j] / term.Sd),
-        .. Observation == Observation.NegativeBinomial ? [Math.Pow(p[Sigma + 1], -2)] : Array.Empty<double>(),
-    ];
+    public double[] Complete(double[] p) => set.Complete(p);
 
     /// <summary>Omega is kept within half a year of its circular mean, so it may pass 0 or 1.</summary>
     public void Unwrap(IReadOnlyList<double[]> draws)

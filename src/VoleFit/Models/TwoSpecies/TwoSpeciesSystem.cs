@@ -1,6 +1,8 @@
+using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
 using VoleFit.Models.Periodic;
+using VoleFit.Parameters;
 
 namespace VoleFit.Models.TwoSpecies;
 
@@ -8,51 +10,110 @@ namespace VoleFit.Models.TwoSpecies;
 /// Resource and consumer as one periodic series: each census is a step of the resource and then one of the consumer,
 /// so an entry of beta, S or W is a coefficient at a lag of one to three steps. No signs are imposed.
 /// </summary>
-internal static class TwoSpeciesSystem
+internal static partial class TwoSpeciesSystem
 {
-    public static IReadOnlyList<string> Roles { get; } = ["resource", "consumer"];
+    private const int StepsPerCensus = 2;
 
-    public static PeriodicSystem Annual { get; } = new([.. Phases("", "")], [.. Entries("beta", 0)], Initial: 2)
-    {
-        Derived = [.. Yearly(p => Matrix2.Named("beta", p))],
-    };
+    // The place of each season's first phase, which is the resource's.
+    private const int Winter = 0;
+    private const int Summer = StepsPerCensus;
 
-    public static PeriodicSystem Seasonal(double summerLength) => new([.. Phases("_w", "_spring"), .. Phases("_s", "_fall")], [.. Entries("S", 2), .. Entries("W", 0)], Initial: 2)
+    /// <summary>For one census a year.</summary>
+    public static PeriodicSystem Annual { get; } =
+        new(PhasesOf(Season.None), Entries(PairParameters.Beta, resourcePhase: 0), Initial: StepsPerCensus)
+        {
+            Derived = Alphas(read => Matrix(PairParameters.Beta, read)),
+        };
+
+    /// <summary>For spring and fall censuses.</summary>
+    public static PeriodicSystem Seasonal(double summerLength)
     {
-        Derived =
+        Phase[] phases = [.. PhasesOf(Season.Spring), .. PhasesOf(Season.Fall)];
+        Coefficient[] coefficients = [.. Entries(PairParameters.S, Summer), .. Entries(PairParameters.W, Winter)];
+        return new(phases, coefficients, Initial: StepsPerCensus)
+        {
+            Derived =
+            [
+                .. Rates(summerLength),
+                .. GrowthRates(PairParameters.S, Season.Spring, Season.Fall, summerLength),
+                .. GrowthRates(PairParameters.W, Season.Fall, Season.Spring, 1 - summerLength),
+                .. Product(PairParameters.Beta, read => Mechanism(read).Beta),
+                .. Product(PairParameters.Gamma, read => Mechanism(read).Gamma),
+                .. Alphas(read => Mechanism(read).Beta),
+            ],
+        };
+    }
+
+    public static SeasonalMechanism Mechanism(Func<Parameter, double> read) =>
+        new(Matrix(PairParameters.S, read), Matrix(PairParameters.W, read));
+
+    private static Matrix2 Matrix(MatrixParameters matrix, Func<Parameter, double> read) =>
+        new(read(matrix.M11), read(matrix.M12), read(matrix.M21), read(matrix.M22));
+
+    private static Phase[] PhasesOf(Season season) =>
+        [new(season, SpeciesRole.Resource), new(season, SpeciesRole.Consumer)];
+
+    /// <summary>
+    /// The steps run …, resource, consumer, resource, consumer. So the last census of a species itself is two steps
+    /// back. That of the other is one step back for the resource, and three for the consumer.
+    /// </summary>
+    private static Coefficient[] Entries(MatrixParameters matrix, int resourcePhase)
+    {
+        int consumerPhase = resourcePhase + 1;
+        Prior prior = Prior.Normal(0, 1);
+        return
         [
-            .. SeasonalMechanism.EffectNames.Select((name, i) => Quantity(name, p => Mechanism(p).Effects[i] / (i < 4 ? summerLength : 1 - summerLength))),
-            Quantity("a_s0", p => Growth(p, "S", "spring", "fall").Resource / summerLength),
-            Quantity("b_s0", p => Growth(p, "S", "spring", "fall").Consumer / summerLength),
-            Quantity("a_w0", p => Growth(p, "W", "fall", "spring").Resource / (1 - summerLength)),
-            Quantity("b_w0", p => Growth(p, "W", "fall", "spring").Consumer / (1 - summerLength)),
-            .. Product("beta", p => Mechanism(p).Beta),
-            .. Product("gamma", p => Mechanism(p).Gamma),
-            .. Yearly(p => Mechanism(p).Beta),
-        ],
-    };
+            new(matrix.M11, resourcePhase, Lag: 2, prior) { StartingSlope = Coefficient.UsualCarryOver },
+            new(matrix.M12, resourcePhase, Lag: 1, prior) { StartingSlope = 0 },
+            new(matrix.M21, consumerPhase, Lag: 3, prior) { StartingSlope = 0 },
+            new(matrix.M22, consumerPhase, Lag: 2, prior) { StartingSlope = Coefficient.UsualCarryOver },
+        ];
+    }
 
-    public static SeasonalMechanism Mechanism(Func<string, double> read) => new(Matrix2.Named("S", read), Matrix2.Named("W", read));
-
-    private static (string, Func<Func<string, double>, double>) Quantity(string name, Func<Func<string, double>, double> value) => (name, value);
-
-    private static IEnumerable<Phase> Phases(string noise, string level) => Roles.Select(role => new Phase($"{noise}_{role}", $"{level}_{role}"));
-
-    private static IEnumerable<Coefficient> Entries(string name, int firstPhase) =>
-        from row in Enumerable.Range(0, 2)
-        from column in Enumerable.Range(0, 2)
-        select new Coefficient($"{name}{row + 1}{column + 1}", firstPhase + row, 2 + row - column, Prior.Normal(0, 1), Guess: row == column ? 0.3 : 0);
-
-    private static (string, Func<Func<string, double>, double>)[] Product(string name, Func<Func<string, double>, Matrix2> matrix) =>
-        [(name + "11", p => matrix(p).M11), (name + "12", p => matrix(p).M12), (name + "21", p => matrix(p).M21), (name + "22", p => matrix(p).M22)];
-
-    private static (string, Func<Func<string, double>, double>)[] Yearly(Func<Func<string, double>, Matrix2> beta) =>
-        [("alpha1", p => beta(p).Annual.Alpha1), ("alpha2", p => beta(p).Annual.Alpha2)];
+    /// <summary>Each effect of the mechanism, over the length of its season.</summary>
+    private static IEnumerable<DerivedQuantity> Rates(double summerLength)
+    {
+        foreach ((int index, Parameter rate) in PairParameters.Rates.Index())
+        {
+            double length = rate.Season == Season.Fall ? summerLength : 1 - summerLength;
+            yield return new(rate, read => Mechanism(read).Effects[index] / length);
+        }
+    }
 
     /// <summary>A season's constant terms: what its matrix leaves between the means at its start and its end.</summary>
-    private static (double Resource, double Consumer) Growth(Func<string, double> p, string matrix, string from, string to)
+    private static DerivedQuantity[] GrowthRates(MatrixParameters matrix, Season starts, Season ends, double length)
     {
-        (double resource, double consumer) = Matrix2.Named(matrix, p).Times(p($"mean_{from}_resource"), p($"mean_{from}_consumer"));
-        return (p($"mean_{to}_resource") - resource, p($"mean_{to}_consumer") - consumer);
+        Parameter resourceBefore = CommonParameters.Mean(starts, SpeciesRole.Resource);
+        Parameter consumerBefore = CommonParameters.Mean(starts, SpeciesRole.Consumer);
+        Parameter resourceAfter = CommonParameters.Mean(ends, SpeciesRole.Resource);
+        Parameter consumerAfter = CommonParameters.Mean(ends, SpeciesRole.Consumer);
+
+        (double Resource, double Consumer) Carried(Func<Parameter, double> read) =>
+            Matrix(matrix, read).Times(read(resourceBefore), read(consumerBefore));
+
+        double ResourceGrowth(Func<Parameter, double> read) => (read(resourceAfter) - Carried(read).Resource) / length;
+
+        double ConsumerGrowth(Func<Parameter, double> read) => (read(consumerAfter) - Carried(read).Consumer) / length;
+
+        return
+        [
+            new(PairParameters.Growth(SpeciesRole.Resource, ends), ResourceGrowth),
+            new(PairParameters.Growth(SpeciesRole.Consumer, ends), ConsumerGrowth),
+        ];
     }
+
+    private static DerivedQuantity[] Product(MatrixParameters entries, Func<Func<Parameter, double>, Matrix2> matrix) =>
+        [
+            new(entries.M11, read => matrix(read).M11),
+            new(entries.M12, read => matrix(read).M12),
+            new(entries.M21, read => matrix(read).M21),
+            new(entries.M22, read => matrix(read).M22),
+        ];
+
+    /// <summary>What a yearly census of either species alone would show.</summary>
+    private static DerivedQuantity[] Alphas(Func<Func<Parameter, double>, Matrix2> beta) =>
+        [
+            new(CommonParameters.Alpha(1), read => beta(read).Annual.Alpha1),
+            new(CommonParameters.Alpha(2), read => beta(read).Annual.Alpha2),
+        ];
 }
