@@ -5,6 +5,7 @@ using VoleFit.Reports;
 using VoleFit.Requests;
 using VoleFit.Results;
 using VoleFit.Summaries;
+using Command = System.CommandLine.Command;
 using Option = System.CommandLine.Option;
 
 namespace VoleFit.Cli;

@@ -8,6 +8,7 @@ using VoleFit.Reports;
 using VoleFit.Requests;
 using VoleFit.Results;
 using VoleFit.Summaries;
+using Command = System.CommandLine.Command;
 using Option = System.CommandLine.Option;
 
 namespace VoleFit.Cli;
@@ -73,7 +74,7 @@ internal sealed partial class Commands(Terminal terminal)
             [flags.Model, .. flags.Choosing, .. flags.Reading, .. flags.Pair, .. flags.Shaping, flags.Set, flags.Prior, flags.Forecast, flags.Observation, flags.Offset, flags.SummerLength, flags.Method, flags.Seed, .. flags.Sampling],
             (parsed, options) =>
             {
-                CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
+                CensusTable census = CensusInput.Read(parsed.GetRequiredValue(file), options);
                 return Deliver(parsed, $"{Stem(census.File)}-{ModelChoice.Of(census, options).Model.Name}", work => FitAnalysis.Run(census, options, work));
             });
     }
@@ -85,7 +86,7 @@ internal sealed partial class Commands(Terminal terminal)
             [.. flags.Choosing, .. flags.Reading, flags.Scenario, flags.PriorScale, flags.Observation, flags.Offset, flags.SummerLength, flags.Seed, .. flags.Sampling],
             (parsed, options) =>
             {
-                CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
+                CensusTable census = CensusInput.Read(parsed.GetRequiredValue(file), options);
                 return Deliver(parsed, $"{Stem(census.File)}-test", work => TestAnalysis.Run(census, options, work));
             });
     }
@@ -97,7 +98,7 @@ internal sealed partial class Commands(Terminal terminal)
             [flags.Models, .. flags.Choosing, .. flags.Reading, flags.Shaping[0], flags.Shaping[2], flags.Observation, flags.Seed],
             (parsed, options) =>
             {
-                CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
+                CensusTable census = CensusInput.Read(parsed.GetRequiredValue(file), options);
                 return Deliver(parsed, $"{Stem(census.File)}-compare", work => CompareAnalysis.Run(census, options, work));
             });
     }
@@ -107,7 +108,7 @@ internal sealed partial class Commands(Terminal terminal)
         Argument<string> file = CensusFile();
         return Analysis(new("inspect", "Say how a file is read, and what looks wrong in it. Writes nothing unless --out is given.") { file, flags.Csv }, [.. flags.Reading, .. flags.Choosing, flags.Shaping[^1]], (parsed, options) =>
         {
-            CensusTable census = Populations.Read(parsed.GetRequiredValue(file), options);
+            CensusTable census = CensusInput.Read(parsed.GetRequiredValue(file), options);
             if (parsed.GetValue(flags.Csv))
             {
                 terminal.Out.Write(TidyCensus.Write(census));
@@ -126,7 +127,7 @@ internal sealed partial class Commands(Terminal terminal)
             [.. flags.Coefficients, .. flags.Reading[..2], flags.SummerLength, flags.Seed],
             (parsed, options) =>
             {
-                CoefficientTable? table = parsed.GetValue(file) is { } path ? CoefficientTable.Read(InputFile.Open(path), Populations.Reading(options)) : null;
+                CoefficientTable? table = parsed.GetValue(file) is { } path ? CoefficientTable.Read(InputFile.Open(path), CensusInput.Reading(options)) : null;
                 return Deliver(parsed, table is null ? "criteria" : $"{Stem(table.File)}-criteria", _ => CriteriaAnalysis.Run(table, options));
             });
     }
@@ -139,7 +140,7 @@ internal sealed partial class Commands(Terminal terminal)
             return Deliver(parsed, (like is null ? "power" : $"{Stem(like.File)}-power") + Part(options), work => PowerAnalysis.Run(options, like, work));
         });
 
-    private CensusTable? Like(ParseResult parsed, Options options) => parsed.GetValue(flags.Like) is { } path ? Populations.Read(path, options)
+    private CensusTable? Like(ParseResult parsed, Options options) => parsed.GetValue(flags.Like) is { } path ? CensusInput.Read(path, options)
         : options is { Site: null, Species: null, Years: null, Group: null } ? null
         : throw new InputException("--site, --species, --years and --group choose from a census. Name one with --like FILE. For a number of years, use --durations.");
 
@@ -203,7 +204,7 @@ internal sealed partial class Commands(Terminal terminal)
         return Analysis(new("example", "Fit a census that comes with VoleFit.") { name }, [flags.Forecast, flags.Seed], (parsed, options) =>
         {
             string asked = parsed.GetRequiredValue(name), file = Datasets.Examples.GetValueOrDefault(asked) ?? throw new InputException($"{Words.Quote(asked)} is not an example. {Words.Suggest(asked, Datasets.Examples.Keys)}");
-            return Deliver(parsed, $"example-{asked}", work => FitAnalysis.Run(Populations.Read(Datasets.Open(file), options), options, work));
+            return Deliver(parsed, $"example-{asked}", work => FitAnalysis.Run(CensusInput.Read(Datasets.Open(file), options), options, work));
         });
     }
 

@@ -24,7 +24,7 @@ public static class Analysis
     {
         ArgumentNullException.ThrowIfNull(file);
         Options options = CensusCommands.Options(command, asked?.Values ?? []);
-        return new(CensusCommands.Run(command, Populations.Read(file, options), options, new(Environment.ProcessorCount, null, cancellation)));
+        return new(CensusCommands.Run(command, CensusInput.Read(file, options), options, new(Environment.ProcessorCount, null, cancellation)));
     }
 }
 

@@ -39,10 +39,10 @@ internal sealed class Desk(string folder, int threads, CancellationToken stoppin
     public Reading Inspect(Request request)
     {
         (InputFile sheet, InputFile? effort, Options options) = Open(request with { Command = "fit" });
-        IEnumerable<object> columns = CensusReader.Columns(sheet, Populations.Reading(options) with { Effort = effort }).Select(column => new { column.Name, column.Role });
+        IEnumerable<object> columns = CensusReader.Columns(sheet, CensusInput.Reading(options) with { Effort = effort }).Select(column => new { column.Name, column.Role });
         try
         {
-            CensusTable census = Populations.Read(sheet, options, effort);
+            CensusTable census = CensusInput.Read(sheet, options, effort);
             return new(columns, null, census.Notes, census.Warnings, [.. census.Populations().Where(part => part.Rows.Any(row => part.Value(row) > 0)).Take(MostPlots).Select(part =>
             {
                 ModelResult seen = Populations.Describe("census", Panel.Of(part)) with { Species = part.Rows[0].Species, Group = part.Rows[0].Group };
@@ -61,7 +61,7 @@ internal sealed class Desk(string folder, int threads, CancellationToken stoppin
         string id = Guid.NewGuid().ToString("N");
         var cancel = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         Job job = jobs[id] = new(id, CommandLine.Of(new() { Command = request.Command!, Seed = options.SeedOrDefault(), Input = new(sheet.Name, "", false, []), Options = options, Warnings = [], Results = [] }));
-        running[id] = (cancel, Task.Run(() => Run(job, work => CensusCommands.Run(request.Command!, Populations.Read(sheet, options, effort), options, work), cancel.Token)));
+        running[id] = (cancel, Task.Run(() => Run(job, work => CensusCommands.Run(request.Command!, CensusInput.Read(sheet, options, effort), options, work), cancel.Token)));
         return job;
     }
 

@@ -20,8 +20,11 @@ internal static class CensusCommands
 
     public static string[] Takes(string command) => All.TryGetValue(command, out var known) ? known.Takes.Split(' ') : throw new InputException($"{Words.Quote(command)} is not an analysis. {Words.Suggest(command, All.Keys)}");
 
-    public static Options Options(string command, IReadOnlyList<KeyValuePair<string, string>> given) => given.Select(one => one.Key.TrimStart('-')).Except(Takes(command)).FirstOrDefault() is { } stray
-        ? throw new InputException($"{Words.Quote(stray)} is not an option of {command}. {Words.Suggest(stray, Takes(command))}") : ResultJson.ReadOptions(given);
+    public static Options Options(string command, IReadOnlyList<KeyValuePair<string, string>> given)
+    {
+        Takes(command);
+        return OptionParser.Read(OptionParser.Identify(CommandNames.Find(command) ?? Command.Fit, given));
+    }
 
     public static Output Run(string command, CensusTable census, Options options, Work work) => All[command].Run(census, options, work);
 }

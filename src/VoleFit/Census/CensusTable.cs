@@ -23,4 +23,6 @@ internal sealed record CensusTable(string File, string Sha256, IReadOnlyList<Cen
 
     /// <summary>The count or density in use, or NaN where nothing was trapped.</summary>
     public double Value(CensusRow row) => row.Effort == 0 ? double.NaN : Measure == Measure.Count ? row.Count : row.Density;
+
+    public bool IsTrapped(CensusRow row) => Value(row) >= 0;
 }

@@ -27,6 +27,19 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
     /// <summary>Each covariate's value in every cell, or NaN.</summary>
     public IReadOnlyList<(string Name, double[] Values)> Covariates { get; init; } = [];
 
+    public Schedule Schedule
+    {
+        get
+        {
+            if (Dates is not null)
+            {
+                return Schedule.Dated;
+            }
+
+            return PerYear == 2 ? Schedule.Seasonal : Schedule.Yearly;
+        }
+    }
+
     public int Censuses => Values.Length / Sites.Length;
 
     public int Years => Year(Censuses - 1) - FirstYear + 1;
@@ -106,6 +119,15 @@ internal sealed record Panel(string[] Sites, int FirstYear, int PerYear, double[
             ? throw new InputException($"{Words.Count(sites.Length, "site")} × {Words.Count(censuses, "census", "censuses")} is more than the limit of {Words.Count(MostCells, "cell")}. Look for a mistyped year, or take fewer sites or years.")
             : new(sites, firstYear, perYear, [.. Enumerable.Repeat(double.NaN, (int)cells)], [.. Enumerable.Repeat(1.0, (int)cells)], measure);
     }
+
+    /// <summary>The place of one site's census in <see cref="Values"/> and the other arrays of cells.</summary>
+    public int Cell(int site, int census) => (site * Censuses) + census;
+
+    public int SiteOf(int cell) => cell / Censuses;
+
+    public int CensusOf(int cell) => cell % Censuses;
+
+    public bool IsTrapped(int cell) => Values[cell] >= 0;
 
     public int YearsTrapped(Season season) => ToRows().Where(row => row.Season == season).Select(row => row.Year).Distinct().Count();
 

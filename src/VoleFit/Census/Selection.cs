@@ -1,19 +1,21 @@
-using System.Globalization;
+using VoleFit.Requests;
 
 namespace VoleFit.Census;
 
 /// <summary>The part of a census that the user asked for.</summary>
 internal static class Selection
 {
-    public static CensusTable Select(this CensusTable census, IReadOnlyList<string> sites, IReadOnlyList<string> species, string? years)
+    public static CensusTable Select(this CensusTable census, IReadOnlyList<string> sites, IReadOnlyList<string> species, string? years) =>
+        census.Choose(sites, species, years is null ? null : YearRange.Parse(years));
+
+    public static CensusTable Choose(this CensusTable census, IReadOnlyList<string> sites, IReadOnlyList<string> species, YearRange? years)
     {
         IEnumerable<CensusRow> rows = census.Rows;
         rows = Keep(census, rows, sites, "--site", row => row.Site);
         rows = Keep(census, rows, species, "--species", row => row.Species);
         if (years is not null)
         {
-            (int first, int last) = ParseYears(years);
-            rows = rows.Where(row => row.Year >= first && row.Year <= last);
+            rows = rows.Where(row => years.Contains(row.Year));
         }
 
         CensusRow[] kept = [.. rows];
@@ -71,14 +73,6 @@ internal static class Selection
         HashSet<string?> wanted = [.. asked.SelectMany(name => Find(name) is null ? name.Split(',') : [name]).Select(name => Find(name)
             ?? throw new InputException($"{Words.Printable(census.File)}: {option} {Words.Quote(name)} is not in the file. {Words.Suggest(name, known)}"))];
         return rows.Where(row => wanted.Contains(nameOf(row)));
-    }
-
-    private static (int First, int Last) ParseYears(string years)
-    {
-        static int? Year(string text, int open) => text.Length == 0 ? open : int.TryParse(text, CultureInfo.InvariantCulture, out int year) ? year : null;
-        string[] ends = years.Replace("..", "-", StringComparison.Ordinal).Split(['-', '–', ':'], StringSplitOptions.TrimEntries);
-        return ends.Length == 2 && Year(ends[0], 0) is int first && Year(ends[1], int.MaxValue) is int last && first <= last ? (first, last)
-            : throw new InputException($"--years {Words.Quote(years)} is not a range of years. Write the earlier year first, as in --years 1953-1996.");
     }
 
     private readonly record struct Population(string? Species, string? Group);

@@ -1,115 +1,68 @@
 namespace VoleFit.Requests;
 
-/// <summary>Something that a user can ask for.</summary>
-internal sealed class Option(string name)
+/// <summary>
+/// Something that a user can ask for. The terminal, the page, R, C# and results.json all know an option from its one
+/// declaration, in Option.Declarations.cs.
+/// </summary>
+internal sealed partial class Option : OptionTerms
 {
-    public static Option Model { get; } = new("model");
+    private Option(string name, OptionKind kind, OptionGroup group)
+    {
+        Name = name;
+        Kind = kind;
+        BelongsTo = group;
+        Index = Declared.Count;
+        Declared.Add(this);
+    }
 
-    public static Option Column { get; } = new("column");
+    /// <summary>In the order of their declarations.</summary>
+    public static IReadOnlyList<Option> All => Declared;
 
-    public static Option Missing { get; } = new("missing");
+    /// <summary>As the command line has it, without the dashes in front.</summary>
+    public string Name { get; }
 
-    public static Option Sheet { get; } = new("sheet");
+    /// <summary>As results.json and R have it.</summary>
+    public string Key => Name.Replace('-', '_');
 
-    public static Option Encoding { get; } = new("encoding");
+    public OptionKind Kind { get; }
 
-    public static Option DateFormat { get; } = new("date-format");
+    /// <summary>Its value is held as text, and so needs quotes in JSON, R and C#.</summary>
+    public bool IsText => Kind is OptionKind.Text or OptionKind.File or OptionKind.Folder or OptionKind.WholeNumberList;
 
-    public static Option Decimal { get; } = new("decimal");
+    public OptionGroup BelongsTo { get; }
 
-    public static Option SeasonMonths { get; } = new("season-months");
+    /// <summary>Its place in <see cref="All"/>.</summary>
+    public int Index { get; }
 
-    public static Option Effort { get; } = new("effort");
+    /// <summary>A few words, for the field of a form.</summary>
+    public required string Label { get; init; }
 
-    public static Option Site { get; } = new("site");
+    public required IReadOnlyList<Command> Commands { get; init; }
 
-    public static Option Species { get; } = new("species");
+    /// <summary>Given again, it adds a text to a list. Any other option keeps its last value.</summary>
+    public bool Repeats { get; private init; }
 
-    public static Option Years { get; } = new("years");
+    /// <summary>The only values that it takes. Empty if it takes any, or if a higher layer owns them.</summary>
+    public IReadOnlyList<string> Choices { get; private init; } = [];
 
-    public static Option Group { get; } = new("group");
+    /// <summary>Values to offer on a form. The code that uses the option decides which spellings it takes.</summary>
+    public IReadOnlyList<string> Suggestions { get; private init; } = [];
 
-    public static Option Season { get; } = new("season");
+    /// <summary>It steers a run in the terminal. The page and the library lack it, and no result stores it.</summary>
+    public bool IsTerminalOnly { get; private init; }
 
-    public static Option Split { get; } = new("split");
+    private CommandTerms[] OtherTerms { get; init; } = [];
 
-    public static Option Exclude { get; } = new("exclude");
+    /// <summary>The options of a command, in the order of their declarations.</summary>
+    public static IReadOnlyList<Option> Of(Command command) => Declared.FindAll(option => option.IsTakenBy(command));
 
-    public static Option Step { get; } = new("step");
+    public bool IsTakenBy(Command command) => Commands.Contains(command);
 
-    public static Option Order { get; } = new("order");
-
-    public static Option Covariate { get; } = new("covariate");
-
-    public static Option Prior { get; } = new("prior");
-
-    public static Option Resource { get; } = new("resource");
-
-    public static Option Consumer { get; } = new("consumer");
-
-    public static Option Observation { get; } = new("observation");
-
-    public static Option Offset { get; } = new("offset");
-
-    public static Option SummerLength { get; } = new("summer-length");
-
-    public static Option Set { get; } = new("set");
-
-    public static Option Vary { get; } = new("vary");
-
-    public static Option Starts { get; } = new("starts");
-
-    public static Option Continuation { get; } = new("continuation");
-
-    public static Option Shard { get; } = new("shard");
-
-    public static Option Models { get; } = new("models");
-
-    public static Option Forecast { get; } = new("forecast");
-
-    public static Option SiteCounts { get; } = new("site-counts");
-
-    public static Option Durations { get; } = new("durations");
-
-    public static Option Catch { get; } = new("catch");
-
-    public static Option Studies { get; } = new("studies");
-
-    public static Option Scenario { get; } = new("scenario");
-
-    public static Option PriorScale { get; } = new("prior-scale");
-
-    public static Option S1 { get; } = new("s1");
-
-    public static Option S2 { get; } = new("s2");
-
-    public static Option W1 { get; } = new("w1");
-
-    public static Option W2 { get; } = new("w2");
-
-    public static Option S1Se { get; } = new("s1-se");
-
-    public static Option S2Se { get; } = new("s2-se");
-
-    public static Option W1Se { get; } = new("w1-se");
-
-    public static Option W2Se { get; } = new("w2-se");
-
-    public static Option Method { get; } = new("method");
-
-    public static Option Chains { get; } = new("chains");
-
-    public static Option Draws { get; } = new("draws");
-
-    public static Option Seed { get; } = new("seed");
-
-    public static Option Out { get; } = new("out");
-
-    public static Option Like { get; } = new("like");
-
-    public static Option Threads { get; } = new("threads");
-
-    public string Name => name;
+    public OptionTerms TermsFor(Command command)
+    {
+        OptionTerms? own = Array.Find(OtherTerms, terms => terms.Command == command);
+        return own ?? this;
+    }
 
     /// <summary>For a message that suggests a value.</summary>
     public OptionUse With(string value) => new(this, value);

@@ -1,105 +1,65 @@
+using System.Text.Json.Serialization;
+
 namespace VoleFit.Requests;
 
-/// <summary>What the user asked for. Each property is the command-line option of the same name; null is its default.</summary>
-internal sealed record Options
+/// <summary>
+/// What the user asked for: a value for each <see cref="Option"/> that was given. <see cref="OptionParser"/> makes it
+/// from text. Options.Meanings.cs reads those values as the analyses need them, with their defaults.
+/// </summary>
+[JsonConverter(typeof(OptionsJson))]
+internal sealed partial record Options
 {
-    public string? Model { get; init; }
+    // Copies share this array, so it is replaced and never changed.
+    private object?[] values = new object?[Option.All.Count];
 
-    public IReadOnlyList<string>? Column { get; init; }
+    public bool Has(Option option) => values[option.Index] is not null;
 
-    public IReadOnlyList<string>? Missing { get; init; }
+    /// <summary>The value that was given, or null. <see cref="OptionKind"/> says which type it has.</summary>
+    public T? Get<T>(Option option) => (T?)values[option.Index];
 
-    public string? Sheet { get; init; }
+    /// <summary>The value that was given, or else the declared default.</summary>
+    public T GetOrDefault<T>(Option option)
+    {
+        object? value = values[option.Index] ?? option.Default;
+        if (value is null)
+        {
+            throw new InvalidOperationException($"{option} declares no default.");
+        }
 
-    public string? Encoding { get; init; }
+        return (T)value;
+    }
 
-    public string? DateFormat { get; init; }
+    public bool IsOn(Option option) => values[option.Index] is true;
 
-    public string? Decimal { get; init; }
+    /// <summary>Texts that the parser would read back as this option's value. Empty if it was not given.</summary>
+    public IReadOnlyList<string> TextsOf(Option option) =>
+        values[option.Index] switch
+        {
+            null => [],
+            IReadOnlyList<string> texts => texts,
+            object value => [OptionText.Write(value)],
+        };
 
-    public string? SeasonMonths { get; init; }
+    /// <summary>A copy with one option changed, or taken out if the value is null.</summary>
+    public Options With(Option option, object? value)
+    {
+        Options copy = this with { };
+        copy.Put(option, value);
+        return copy;
+    }
 
-    public string? Effort { get; init; }
+    public bool Equals(Options? other) =>
+        other is not null && Option.All.All(option => TextsOf(option).SequenceEqual(other.TextsOf(option)));
 
-    public IReadOnlyList<string>? Site { get; init; }
+    public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
 
-    public IReadOnlyList<string>? Species { get; init; }
+    public override string ToString() => string.Join(' ', Option.All.SelectMany(UsesOf));
 
-    public string? Years { get; init; }
+    private IEnumerable<OptionUse> UsesOf(Option option) => TextsOf(option).Select(option.With);
 
-    public string? Group { get; init; }
-
-    public string? Season { get; init; }
-
-    public int? Split { get; init; }
-
-    public IReadOnlyList<string>? Exclude { get; init; }
-
-    public double? Step { get; init; }
-
-    public int? Order { get; init; }
-
-    public IReadOnlyList<string>? Covariate { get; init; }
-
-    public IReadOnlyList<string>? Prior { get; init; }
-
-    public string? Resource { get; init; }
-
-    public string? Consumer { get; init; }
-
-    public string? Observation { get; init; }
-
-    public double? Offset { get; init; }
-
-    public double? SummerLength { get; init; }
-
-    public IReadOnlyList<string>? Set { get; init; }
-
-    public IReadOnlyList<string>? Vary { get; init; }
-
-    public int? Starts { get; init; }
-
-    public bool? Continuation { get; init; }
-
-    public string? Shard { get; init; }
-
-    public string? Models { get; init; }
-
-    public int? Forecast { get; init; }
-
-    public string? SiteCounts { get; init; }
-
-    public string? Durations { get; init; }
-
-    public double? Catch { get; init; }
-
-    public int? Studies { get; init; }
-
-    public IReadOnlyList<string>? Scenario { get; init; }
-
-    public double? PriorScale { get; init; }
-
-    public double? S1 { get; init; }
-
-    public double? S2 { get; init; }
-
-    public double? W1 { get; init; }
-
-    public double? W2 { get; init; }
-
-    public double? S1Se { get; init; }
-
-    public double? S2Se { get; init; }
-
-    public double? W1Se { get; init; }
-
-    public double? W2Se { get; init; }
-
-    public string? Method { get; init; }
-
-    public int? Chains { get; init; }
-
-    public int? Draws { get; init; }
-
-    public long? Seed { get; init; }
+    private void Put(Option option, object? value)
+    {
+        values = [.. values];
+        values[option.Index] = value;
+    }
 }

@@ -1,0 +1,37 @@
+using VoleFit.Census;
+using VoleFit.Models.Covariates;
+using VoleFit.Requests;
+
+namespace VoleFit.Analyses;
+
+/// <summary>Reads a census as the options say, and keeps the part of it that they choose.</summary>
+internal static class CensusInput
+{
+    public static CensusTable Read(string path, Options options)
+    {
+        InputFile file = InputFile.Open(path);
+        InputFile? effort = options.Effort is null ? null : InputFile.Open(options.Effort);
+        return Read(file, options, effort);
+    }
+
+    public static CensusTable Read(InputFile file, Options options, InputFile? effort = null)
+    {
+        options.Validate();
+        CensusTable whole = CensusReader.Read(file, Reading(options) with { Effort = effort });
+        return whole.Choose(options.Site ?? [], options.Species ?? [], options.YearRange);
+    }
+
+    public static ReadingOptions Reading(Options options) =>
+        new()
+        {
+            Column = options.Column ?? [],
+            Missing = options.Missing ?? [],
+            Covariates = CovariateTerm.Columns(options.Covariate),
+            Group = options.Group,
+            Sheet = options.Sheet,
+            Encoding = options.Encoding,
+            DateFormat = options.DateFormat,
+            Decimal = options.Decimal,
+            SeasonMonths = options.SeasonMonths,
+        };
+}
