@@ -1,76 +1,130 @@
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace VoleFit.Dynamics;
 
-/// <summary>Newton's method, and pseudo-arclength continuation of the curve on which n − 1 functions of n variables vanish. A function that fails gives null.</summary>
-internal static class ArcLength
+/// <summary>
+/// Pseudo-arclength continuation of the curve on which n − 1 functions of n variables vanish. Each step goes along
+/// the tangent, and is then corrected at right angles to it, so the curve can be followed round a fold.
+/// </summary>
+/// <param name="equations">The functions.</param>
+/// <param name="inside">Whether a point is in the region of interest.</param>
+/// <param name="same">Whether a point is back at the start.</param>
+/// <param name="longestStep">Along the tangent.</param>
+internal sealed class ArcLength(
+    Equations equations,
+    Func<double[], bool> inside,
+    Func<double[], double[], bool> same,
+    double longestStep
+)
 {
-    private const double Nudge = 1e-5, Close = 1e-6;
+    private const int MostSteps = 500;
+    private const double ShortestStep = 1e-4;
+    private const double StepGrowth = 1.4;
+    private const int MostCorrections = 7;
+    private const double OnCurve = 20 * Equations.Close;
 
-    /// <summary>As many functions as variables.</summary>
-    public static double[]? Solve(Func<double[], double[]?> f, double[] start)
+    /// <summary>A walk of no more steps than this has not been round a loop.</summary>
+    private const int ShortestLoop = 8;
+
+    /// <summary>
+    /// Both ways from a point on the curve, in order along it, until it leaves the region, closes or can be followed
+    /// no further.
+    /// </summary>
+    public List<double[]> Trace(double[] start)
     {
-        double[] x = start;
-        for (int i = 0; i < 12 && f(x) is { } value && Jacobian(f, x, value) is { } jacobian; i++)
+        List<double[]> forward = [start, .. Walk(start, way: 1)];
+        bool closed = forward.Count > ShortestLoop && same(forward[^1], start);
+        if (closed)
         {
-            Vector<double> step = jacobian.Solve(CreateVector.Dense(value));
-            x = [.. CreateVector.Dense(x) - step];
-            if (step.L2Norm() is < Close or not < 1)
+            return [.. forward, start];
+        }
+
+        return [.. Walk(start, way: -1).Reverse(), .. forward];
+    }
+
+    private IEnumerable<double[]> Walk(double[] start, double way)
+    {
+        double[] point = start;
+
+        // This first tangent only chooses the way. Uneven parts keep it from lying at right angles to the curve.
+        Vector<double> tangent = CreateVector.Dense(start.Length, i => way * (1 + (i * i)));
+        double step = longestStep / 4;
+        bool hasLeftHome = false;
+        for (int count = 0; count < MostSteps && inside(point); count++)
+        {
+            if (equations.At(point) is not { } value || equations.Jacobian(point, value) is not { } jacobian)
             {
-                return step.L2Norm() < Close ? x : null;
+                yield break;
+            }
+
+            tangent = Tangent(jacobian, tangent);
+            step = Math.Min(longestStep, StepGrowth * step);
+            if (Advance(point, jacobian, tangent, ref step) is not { } next)
+            {
+                yield break;
+            }
+
+            point = next;
+            yield return point;
+            bool isHome = same(point, start);
+            if (isHome && hasLeftHome && count > ShortestLoop)
+            {
+                yield break;
+            }
+
+            hasLeftHome |= !isHome;
+        }
+    }
+
+    /// <summary>The unit vector t with J t = 0 that points the same way as the last one.</summary>
+    private static Vector<double> Tangent(Matrix<double> jacobian, Vector<double> last)
+    {
+        Vector<double> target = CreateVector.Dense<double>(last.Count);
+        target[last.Count - 1] = 1;
+        return jacobian.InsertRow(jacobian.RowCount, last).Solve(target).Normalize(2);
+    }
+
+    /// <summary>The next point of the curve. The step is halved until it is found.</summary>
+    private double[]? Advance(double[] point, Matrix<double> jacobian, Vector<double> tangent, ref double step)
+    {
+        LU<double> chord = jacobian.InsertRow(jacobian.RowCount, tangent).LU();
+        for (; step > ShortestStep; step /= 2)
+        {
+            Vector<double> predicted = CreateVector.Dense(point) + (step * tangent);
+            if (Correct(predicted, chord, longestCorrection: step / 4) is { } next)
+            {
+                return next;
             }
         }
 
         return null;
     }
 
-    /// <summary>Both ways from a point on the curve, in order along it, until it leaves the region, closes or can be followed no further.</summary>
-    public static List<double[]> Trace(Func<double[], double[]?> f, double[] start, Func<double[], bool> inside, Func<double[], double[], bool> same, double longestStep)
+    /// <summary>Newton's method with the Jacobian of the last point. A long correction may land on another curve.</summary>
+    private double[]? Correct(Vector<double> trial, LU<double> chord, double longestCorrection)
     {
-        List<double[]> forward = [start, .. Walk(f, start, 1, inside, same, longestStep)];
-        return forward.Count > 8 && same(forward[^1], start) ? [.. forward, start] : [.. Walk(f, start, -1, inside, same, longestStep).Reverse(), .. forward];
-    }
-
-    private static IEnumerable<double[]> Walk(Func<double[], double[]?> f, double[] start, double way, Func<double[], bool> inside, Func<double[], double[], bool> same, double longestStep)
-    {
-        Vector<double> x = CreateVector.Dense(start), unit = CreateVector.Dense(start.Length, i => i == start.Length - 1 ? 1.0 : 0);
-        Vector<double> tangent = CreateVector.Dense(start.Length, i => way * (1 + (i * i)));
-        (double step, bool left) = (longestStep / 4, false);
-        for (int count = 0; count < 500 && inside([.. x]) && f([.. x]) is { } value && Jacobian(f, [.. x], value) is { } jacobian; count++)
+        for (int i = 0; i < MostCorrections; i++)
         {
-            tangent = jacobian.InsertRow(value.Length, tangent).Solve(unit).Normalize(2);
-            var chord = jacobian.InsertRow(value.Length, tangent).LU();
-            Vector<double>? next = null;
-            for (step = Math.Min(longestStep, 1.4 * step); next is null && step > 1e-4; step /= next is null ? 2 : 1)
+            if (equations.At([.. trial]) is not { } miss)
             {
-                Vector<double> trial = x + (step * tangent);
-                for (int i = 0; i < 7 && next is null && f([.. trial]) is { } miss && chord.Solve(CreateVector.Dense<double>([.. miss, 0])) is var correction && correction.L2Norm() < step / 4; i++)
-                {
-                    trial -= correction;
-                    next = correction.L2Norm() < 20 * Close ? trial : null;
-                }
+                return null;
             }
 
-            if (next is null)
+            Vector<double> correction = chord.Solve(CreateVector.Dense<double>([.. miss, 0]));
+            double length = correction.L2Norm();
+            if (!(length < longestCorrection))
             {
-                yield break;
+                return null;
             }
 
-            x = next;
-            yield return [.. x];
-            bool home = same([.. x], start);
-            if (home && left && count > 8)
+            trial -= correction;
+            if (length < OnCurve)
             {
-                yield break;
+                return [.. trial];
             }
-
-            left |= !home;
         }
-    }
 
-    private static Matrix<double>? Jacobian(Func<double[], double[]?> f, double[] x, double[] value)
-    {
-        double[]?[] moved = [.. x.Select((_, j) => f([.. x.Select((part, i) => i == j ? part + Nudge : part)]))];
-        return moved.Contains(null) ? null : CreateMatrix.Dense(value.Length, x.Length, (i, j) => (moved[j]![i] - value[i]) / Nudge);
+        return null;
     }
 }

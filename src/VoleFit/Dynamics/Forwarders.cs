@@ -53,3 +53,9 @@ internal sealed partial record Orbit
     /// <summary>Use Fate or EndedEarly instead.</summary>
     public string? Ending => Skeleton.NameOf(Fate);
 }
+
+internal sealed partial record Cycle
+{
+    /// <summary>Use BifurcationKinds.All instead.</summary>
+    public static IReadOnlyList<string> Kinds { get; } = ["fold", "period-doubling", "Neimark-Sacker"];
+}

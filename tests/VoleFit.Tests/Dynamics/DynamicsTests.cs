@@ -112,11 +112,11 @@ public class DynamicsTests : Scratch
     [Fact]
     public void Continuation_finds_the_three_year_tongue_where_the_sweep_does()
     {
-        var (points, tongues) = new Continuation((l, g) => g < 0 ? null : Cells.Skeleton(Weasel, $"l={l}", $"g={g}"), (0, 5), (0.3, 0.6)).Slice(1);
-        var tongue = tongues.Single(one => one is { Period: 3, From: > 0.4 });
+        var slice = new Continuation((l, g) => g < 0 ? null : Cells.Skeleton(Weasel, $"l={l}", $"g={g}"), (0, 5), (0.3, 0.6)).Slice(1);
+        var tongue = slice.Tongues.Single(one => one is { Period: 3, From: > 0.4 });
         Assert.Equal(0.446066, tongue.From, 1e-5);
         Assert.Equal(0.513685, tongue.To, 1e-5);
-        Assert.Contains(points, point => point is { Period: 3, Kind: "fold" });
+        Assert.Contains(slice.Points, point => point is { Period: 3, Kind: "fold" });
         Assert.Equal(0, Reported("sweep", "vole-weasel", "--vary", "g=0.42,0.46,0.5,0.53", "--starts", "24").Exit);
         Assert.Equal(["0.46", "0.5"], File.ReadAllLines(Path.Combine(Out, "shares.csv")).Where(line => line.Contains("3-year")).Select(line => line.Split(',')[0]));
     }
