@@ -9,6 +9,9 @@ internal static class CommonParameters
 
     public static Parameter Damping { get; } = new("damping", ParameterRole.Derived, "share kept each year");
 
+    /// <summary>How widely a population swings. It is worked out only to compare populations.</summary>
+    public static Parameter Amplitude { get; } = new("amplitude", ParameterRole.Derived, "size of the swings");
+
     /// <summary>The process noise of a model whose steps are of any length.</summary>
     public static Parameter YearlyNoise { get; } = new("sigma", ParameterRole.OwnNoise, "noise over a year");
 

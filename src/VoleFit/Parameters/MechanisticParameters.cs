@@ -7,4 +7,6 @@ internal static class MechanisticParameters
 
     public static Parameter DominantPeriod { get; } =
         new("dominant_period", ParameterRole.Derived, "years, without noise");
+
+    public static IEnumerable<Parameter> All => [CommonParameters.YearlyNoise, Scale, DominantPeriod];
 }

@@ -24,8 +24,25 @@ internal static class PairParameters
 
     public static Parameter ConsumerIsocline { get; } = Isocline("consumer_isocline", SpeciesRole.Consumer);
 
+    /// <summary>The entries of all four matrices, which a spring and fall census gives.</summary>
+    public static IEnumerable<Parameter> SeasonalEntries =>
+        [.. S.Entries, .. W.Entries, .. Beta.Entries, .. Gamma.Entries];
+
+    public static IEnumerable<Parameter> All =>
+        [
+            .. SeasonalEntries,
+            .. Rates,
+            .. Growths(Season.Fall),
+            .. Growths(Season.Spring),
+            ResourceIsocline,
+            ConsumerIsocline,
+        ];
+
     /// <summary>A species' growth rate over a season, at unit abundance of both.</summary>
     public static Parameter Growth(SpeciesRole species, Season ends) => Rate(species, ends, 0, "growth");
+
+    private static Parameter[] Growths(Season ends) =>
+        [Growth(SpeciesRole.Resource, ends), Growth(SpeciesRole.Consumer, ends)];
 
     private static Parameter[] RatesOf(Season ends) =>
         [

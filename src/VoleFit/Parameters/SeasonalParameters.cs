@@ -23,6 +23,8 @@ internal static class SeasonalParameters
 
     public static Parameter W1PerYear { get; } = Derived("w1_per_year", Season.Spring, "w1 ÷ winter's length");
 
+    public static IEnumerable<Parameter> All => [.. Coefficients, S0, W0, S1PerYear, W1PerYear];
+
     private static Parameter Coefficient(string name, Season ends, string kind) =>
         new(name, ParameterRole.Coefficient, $"{ends.StepName()}, {kind}") { Season = ends };
 

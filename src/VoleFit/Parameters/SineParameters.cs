@@ -22,6 +22,20 @@ internal static class SineParameters
 
     public static Parameter PeakEquilibrium { get; } = Ratio("peak_equilibrium", "highest K(t)");
 
+    public static IEnumerable<Parameter> All =>
+        [
+            Rmax,
+            SeasonSin,
+            SeasonCos,
+            G,
+            CommonParameters.YearlyNoise,
+            Epsilon,
+            Omega,
+            Swing,
+            MeanEquilibrium,
+            PeakEquilibrium,
+        ];
+
     private static Parameter Ratio(string name, string meaning) =>
         new(name, ParameterRole.Derived, meaning) { Shape = PosteriorShape.HeavyTailed };
 }

@@ -9,16 +9,52 @@ internal static class ResultTables
 {
     public static string Summary(IEnumerable<ModelResult> results)
     {
-        var csv = new CsvText("model", "species", "group", "parameter", "mean", "sd", "q025", "median", "q975", "mcse_mean", "rhat", "ess_bulk", "ess_tail",
-            "least_squares", "least_squares_se", "years");
+        var csv = new CsvText(
+            "model",
+            "species",
+            "group",
+            "parameter",
+            "mean",
+            "sd",
+            "q025",
+            "median",
+            "q975",
+            "mcse_mean",
+            "rhat",
+            "ess_bulk",
+            "ess_tail",
+            "least_squares",
+            "least_squares_se",
+            "years"
+        );
         foreach (ModelResult result in results)
         {
-            foreach (string name in (result.Parameters ?? []).Keys.Union((result.Derived ?? []).Keys).Union((result.LeastSquares ?? []).Keys))
+            foreach (
+                string name in (result.Parameters ?? [])
+                    .Keys.Union((result.Derived ?? []).Keys)
+                    .Union((result.LeastSquares ?? []).Keys)
+            )
             {
                 Summary? s = result.Parameters?.GetValueOrDefault(name) ?? result.Derived?.GetValueOrDefault(name);
                 LeastSquaresEstimate? fit = result.LeastSquares?.GetValueOrDefault(name);
-                csv.Row(result.Model, result.Species, result.Group, name, s?.Mean, s?.Sd, s?.Q025, s?.Median, s?.Q975, s?.McseMean, s?.Rhat, s?.EssBulk, s?.EssTail,
-                    fit?.Estimate, fit?.Se, result.Years);
+                csv.Row(
+                    result.Model,
+                    result.Species,
+                    result.Group,
+                    name,
+                    s?.Mean,
+                    s?.Sd,
+                    s?.Q025,
+                    s?.Median,
+                    s?.Q975,
+                    s?.McseMean,
+                    s?.Rhat,
+                    s?.EssBulk,
+                    s?.EssTail,
+                    fit?.Estimate,
+                    fit?.Se,
+                    result.Years
+                );
             }
         }
 
@@ -27,7 +63,18 @@ internal static class ResultTables
 
     public static string Abundance(IEnumerable<(ModelResult Result, Panel Panel)> fits)
     {
-        var csv = new CsvText("species", "group", "site", "year", "season", "observed", "q025", "median", "q975", "date");
+        var csv = new CsvText(
+            "species",
+            "group",
+            "site",
+            "year",
+            "season",
+            "observed",
+            "q025",
+            "median",
+            "q975",
+            "date"
+        );
         foreach ((ModelResult result, Panel panel) in fits)
         {
             foreach (SiteSeries site in result.Abundance!.Sites)
@@ -36,8 +83,18 @@ internal static class ResultTables
                 {
                     if (panel.Dates is null || site.Observed[k] >= 0 || site.Fitted?.Median[k] >= 0)
                     {
-                        csv.Row(result.Species, result.Group, site.Site, panel.Year(k), panel.SeasonOf(k).Name(), site.Observed[k],
-                            site.Fitted?.Q025[k], site.Fitted?.Median[k], site.Fitted?.Q975[k], panel.Dates is null ? null : Words.Date(panel.Dates[k]));
+                        csv.Row(
+                            result.Species,
+                            result.Group,
+                            site.Site,
+                            panel.Year(k),
+                            panel.SeasonOf(k).Name(),
+                            site.Observed[k],
+                            site.Fitted?.Q025[k],
+                            site.Fitted?.Median[k],
+                            site.Fitted?.Q975[k],
+                            panel.Dates is null ? null : Words.Date(panel.Dates[k])
+                        );
                     }
                 }
             }
@@ -48,12 +105,50 @@ internal static class ResultTables
 
     public static string Forecasts(IEnumerable<ModelResult> results)
     {
-        var csv = new CsvText("species", "group", "years", "quantity", "year", "census", "q025", "q05", "q25", "median", "q75", "q95", "q975");
-        foreach ((ModelResult result, string? species, Forecast ahead) in results.SelectMany(result => result.Parts.Select(part => (result, part.Species, part.Forecast!))))
+        var csv = new CsvText(
+            "species",
+            "group",
+            "years",
+            "quantity",
+            "year",
+            "census",
+            "q025",
+            "q05",
+            "q25",
+            "median",
+            "q75",
+            "q95",
+            "q975"
+        );
+        foreach (
+            (ModelResult result, string? species, Forecast ahead) in results.SelectMany(result =>
+                result.Parts.Select(part => (result, part.Species, part.Forecast!))
+            )
+        )
         {
-            foreach ((string name, Fan fan, int k) in new[] { ("abundance", ahead.Abundance), ("catch", ahead.Catch) }.SelectMany(one => ahead.Times.Select((_, k) => (one.Item1, one.Item2, k))))
+            foreach (
+                (string name, Fan fan, int k) in new[]
+                {
+                    ("abundance", ahead.Abundance),
+                    ("catch", ahead.Catch),
+                }.SelectMany(one => ahead.Times.Select((_, k) => (one.Item1, one.Item2, k)))
+            )
             {
-                csv.Row(species, result.Group, result.Years, name, (int)ahead.Times[k], ahead.When[k], fan.Q025[k], fan.Q05[k], fan.Q25[k], fan.Median[k], fan.Q75[k], fan.Q95[k], fan.Q975[k]);
+                csv.Row(
+                    species,
+                    result.Group,
+                    result.Years,
+                    name,
+                    (int)ahead.Times[k],
+                    ahead.When[k],
+                    fan.Q025[k],
+                    fan.Q05[k],
+                    fan.Q25[k],
+                    fan.Median[k],
+                    fan.Q75[k],
+                    fan.Q95[k],
+                    fan.Q975[k]
+                );
             }
         }
 
@@ -79,7 +174,12 @@ internal static class ResultTables
 
     private static string DrawsText(IReadOnlyList<Posterior> fits)
     {
-        var csv = new CsvText([".chain", ".iteration", ".draw", .. fits.SelectMany((fit, i) => fit.Names.Select(name => fits.Count > 1 ? $"{name}[{i + 1}]" : name))]);
+        var csv = new CsvText([
+            ".chain",
+            ".iteration",
+            ".draw",
+            .. fits.SelectMany((fit, i) => fit.Names.Select(name => fits.Count > 1 ? $"{name}[{i + 1}]" : name)),
+        ]);
         int length = fits.Min(fit => fit.DrawsPerChain);
         for (int draw = 0; draw < fits[0].Chains * length; draw++)
         {

@@ -7,20 +7,38 @@ namespace VoleFit.Results;
 internal static class SweepTables
 {
     public static List<(string, Func<string>)> Of(ModelResult result) =>
-    [
-        ("sweep.csv", () => Runs(result.Sweep!)),
-        .. result.Sweep!.Starts.Count > 0 ? [("shares.csv", () => Shares(result.Sweep))] : Array.Empty<(string, Func<string>)>(),
-        .. result.Bifurcations is { } found ? [("bifurcations.csv", () => Curves(found))] : Array.Empty<(string, Func<string>)>(),
-    ];
+        [
+            ("sweep.csv", () => Runs(result.Sweep!)),
+            .. result.Sweep!.Starts.Count > 0
+                ? [("shares.csv", () => Shares(result.Sweep))]
+                : Array.Empty<(string, Func<string>)>(),
+            .. result.Bifurcations is { } found
+                ? [("bifurcations.csv", () => Curves(found))]
+                : Array.Empty<(string, Func<string>)>(),
+        ];
 
     private static string Runs(SweepRuns sweep)
     {
         bool many = sweep.Starts.Count > 0;
-        var csv = new CsvText([.. sweep.Axes.Select(axis => axis.Name), .. many ? ["start", .. sweep.Labels.Select(label => "start_" + label.Split(' ')[0])] : Array.Empty<string>(), "outcome", "dominant_period", "amplitude"]);
+        var csv = new CsvText([
+            .. sweep.Axes.Select(axis => axis.Name),
+            .. many
+                ? ["start", .. sweep.Labels.Select(label => "start_" + label.Split(' ')[0])]
+                : Array.Empty<string>(),
+            "outcome",
+            "dominant_period",
+            "amplitude",
+        ]);
         for (int i = 0; i < sweep.Runs.Length; i++)
         {
             int start = many ? (int)sweep.Runs[i] % sweep.Starts.Count : 0;
-            csv.Row([.. sweep.At(sweep.Cell(i)), .. many ? [start + 1.0, .. sweep.Starts[start]] : Array.Empty<double>(), sweep.Names[(int)sweep.Outcome[i]], sweep.DominantPeriod[i], sweep.Amplitude[i]]);
+            csv.Row([
+                .. sweep.At(sweep.Cell(i)),
+                .. many ? [start + 1.0, .. sweep.Starts[start]] : Array.Empty<double>(),
+                sweep.Names[(int)sweep.Outcome[i]],
+                sweep.DominantPeriod[i],
+                sweep.Amplitude[i],
+            ]);
         }
 
         return csv.ToString();

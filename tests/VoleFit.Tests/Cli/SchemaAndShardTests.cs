@@ -7,17 +7,17 @@ namespace VoleFit.Tests.Cli;
 public class SchemaAndShardTests : Scratch
 {
     private static readonly string Published = Path.Combine(Files.Root, "docs", "results.schema.json");
-    private static readonly Lazy<Json.Schema.JsonSchema> Schema = new(() => Json.Schema.JsonSchema.FromText(ResultJson.Schema()));
+    private static readonly Lazy<Json.Schema.JsonSchema> Schema = new(() => Json.Schema.JsonSchema.FromText(ResultSchema.Text()));
 
     [Fact]
     public void The_published_schema_is_current()
     {
         if (Environment.GetEnvironmentVariable("VOLEFIT_UPDATE") is not null)
         {
-            File.WriteAllText(Published, ResultJson.Schema());
+            File.WriteAllText(Published, ResultSchema.Text());
         }
 
-        Assert.Equal(ResultJson.Schema(), File.ReadAllText(Published));
+        Assert.Equal(ResultSchema.Text(), File.ReadAllText(Published));
     }
 
     [Theory]

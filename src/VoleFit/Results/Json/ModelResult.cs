@@ -25,6 +25,8 @@ internal sealed record ModelResult
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    public StoredFindings? Findings { get; init; }
+
     public string? Observation { get; init; }
 
     /// <summary>What was added to each value to give observed log abundance.</summary>

@@ -12,7 +12,8 @@ internal sealed record StoredResult
 {
     public const int CurrentFormat = 1;
 
-    public static string Version { get; } = typeof(StoredResult).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string Version { get; } =
+        typeof(StoredResult).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public int Format { get; init; } = CurrentFormat;
 
@@ -39,13 +40,15 @@ internal sealed record StoredResult
 
 internal sealed record InputRecord(string File, string Sha256, bool Simulated, IReadOnlyList<string> Notes)
 {
-    public static InputRecord? Of(CensusTable? census) => census is null ? null : new(census.File, census.Sha256, census.IsSimulated, census.Notes);
+    public static InputRecord? Of(CensusTable? census) =>
+        census is null ? null : new(census.File, census.Sha256, census.IsSimulated, census.Notes);
 }
-
-internal sealed record GroupSigns(string? Species, Dictionary<string, string> Coefficients, string? Years = null);
 
 /// <summary>A command's result with its CSV files, which are built only when they are written.</summary>
 internal sealed record Output(StoredResult Result, IReadOnlyList<(string File, Func<string> Text)> Tables)
 {
+    public static Output Of(CommandResult result, IReadOnlyList<(string File, Func<string> Text)> tables) =>
+        new(result.ToStored(), tables);
+
     public bool Converged => Result.Results.All(result => result.Converged);
 }

@@ -1,0 +1,68 @@
+using VoleFit.Problems;
+using VoleFit.Requests;
+using VoleFit.Summaries;
+
+namespace VoleFit.Findings;
+
+/// <summary>Cautions on how a fitted model stands to its census.</summary>
+internal static class CheckCautions
+{
+    public static IEnumerable<Caution> Of(PredictiveChecks checks)
+    {
+        if (checks.Failed.Length > 0)
+        {
+            yield return new Misfit("The model", checks.Failed);
+        }
+
+        if (checks.Features.GetValueOrDefault(CensusFeature.Synchrony.Key) is { Fails: true, CensusIsHigher: true })
+        {
+            yield return new ExcessSynchrony();
+        }
+
+        Replicates replicates = checks.Replicates;
+        if (replicates.Exploded + replicates.DiedOut >= Thresholds.WildReplicates)
+        {
+            yield return new WildReplicates(replicates.Exploded, replicates.DiedOut);
+        }
+    }
+
+    public static IEnumerable<Caution> Of(ResidualCheck residuals)
+    {
+        double atFirstLag = residuals.Autocorrelation.Median[0];
+        if (Math.Abs(atFirstLag) > residuals.ChanceLimit)
+        {
+            yield return new CorrelatedResiduals(atFirstLag, residuals.LagUnit ?? "year");
+        }
+    }
+}
+
+/// <summary><c>Subject</c> names the model at the start of a sentence.</summary>
+internal sealed record Misfit(string Subject, IReadOnlyList<Check> Failed) : Caution("misfit")
+{
+    public override Phrase Text =>
+        $"{Subject} does not reproduce every feature of the census: {Words.List(Failed.Select(Miss))} "
+        + $"than in the central 95% of its replicates.";
+
+    private static string Miss(Check check) =>
+        $"the real {check.Label} is {(check.CensusIsHigher ? "higher" : "lower")}";
+}
+
+internal sealed record ExcessSynchrony() : Caution("excess_synchrony")
+{
+    public override Phrase Text =>
+        $"The sites move together more than the model allows, so it overrates how much they tell, "
+        + $"and its intervals are too narrow. Fit one site with {Option.Site} to see how much.";
+}
+
+internal sealed record WildReplicates(double Exploded, double DiedOut) : Caution("wild_replicates")
+{
+    public override Phrase Text =>
+        $"Of the model's replicates, {Words.Percent(Exploded)} exploded and {Words.Percent(DiedOut)} died out.";
+}
+
+internal sealed record CorrelatedResiduals(double Correlation, string LagUnit) : Caution("correlated_residuals")
+{
+    public override Phrase Text =>
+        $"The residuals are correlated from one {LagUnit} to the next ({Words.Fixed(Correlation)}), "
+        + $"so the intervals may be too narrow.";
+}

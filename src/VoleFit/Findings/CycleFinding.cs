@@ -1,0 +1,116 @@
+using VoleFit.Mechanism;
+using VoleFit.Parameters;
+using VoleFit.Summaries;
+
+namespace VoleFit.Findings;
+
+/// <summary>Does it cycle?</summary>
+internal abstract record CycleFinding
+{
+    public virtual Certainty Answer => Certainty.Unknown;
+
+    public static CycleFinding Of(Fit fit) =>
+        fit.Estimation.Match(
+            posterior => OfDraws(fit, posterior),
+            leastSquares => new EstimatedCycle(leastSquares.PlaceInTriangle())
+        );
+
+    private static CycleFinding OfDraws(Fit fit, PosteriorSummary posterior)
+    {
+        bool hasDelay = posterior.Parameters.Has(CommonParameters.Alpha(2));
+        return hasDelay ? ProbableCycle.Of(posterior, fit.Species[0]) : new NoDelayFitted();
+    }
+}
+
+/// <summary>A cycle needs delayed density dependence, and a model of order 1 has none.</summary>
+internal sealed record NoDelayFitted : CycleFinding;
+
+/// <summary>From the point estimates of least squares.</summary>
+internal sealed record EstimatedCycle(Royama Place) : CycleFinding
+{
+    public bool IsVisible => Place.Cyclic && Place.Damping >= Thresholds.VisibleDamping;
+}
+
+internal enum CycleVerdict
+{
+    Cycles,
+
+    /// <summary>The model has waves, but the census is too short to show them twice.</summary>
+    TooSlow,
+
+    CannotTell,
+
+    /// <summary>The model has no cycle, but neither does it have the census's rhythm.</summary>
+    MissesRhythm,
+
+    NoCycle,
+}
+
+/// <summary>The draws that have waves: their period in years, and the share of their size that they keep a year.</summary>
+internal sealed record Waves(Summary Period, Summary Damping);
+
+/// <summary>From the posterior.</summary>
+internal sealed record ProbableCycle : CycleFinding
+{
+    private static readonly CensusFeature[] Rhythm =
+    [
+        CensusFeature.AutocorrelationAtOneYear,
+        CensusFeature.AutocorrelationAtTwoYears,
+        CensusFeature.DominantPeriod,
+    ];
+
+    /// <summary>Of waves that last long enough to be seen.</summary>
+    public required ByProbability Visible { get; init; }
+
+    /// <summary>Of waves at all, however fast they fade.</summary>
+    public required double WavesProbability { get; init; }
+
+    /// <summary>Of high and low years that alternate and fade.</summary>
+    public required double AlternationProbability { get; init; }
+
+    /// <summary>Null if too few draws have any.</summary>
+    public required Waves? Waves { get; init; }
+
+    public required int CensusYears { get; init; }
+
+    /// <summary>The checks of rhythm that the model fails.</summary>
+    public required IReadOnlyList<Check> MissedRhythm { get; init; }
+
+    /// <summary>The census's own dominant period, if it has one.</summary>
+    public required double? ObservedPeriod { get; init; }
+
+    public bool LikelyAlternates => AlternationProbability >= Thresholds.EvenOdds;
+
+    public CycleVerdict Verdict =>
+        Visible.Answer switch
+        {
+            >= Certainty.Probably when IsTooSlow => CycleVerdict.TooSlow,
+            >= Certainty.Probably => CycleVerdict.Cycles,
+            Certainty.Unknown => CycleVerdict.CannotTell,
+            _ when MissedRhythm.Count > 0 => CycleVerdict.MissesRhythm,
+            _ => CycleVerdict.NoCycle,
+        };
+
+    public override Certainty Answer =>
+        Verdict is CycleVerdict.Cycles or CycleVerdict.NoCycle ? Visible.Answer : Certainty.Unknown;
+
+    private bool IsTooSlow => Thresholds.LeastTurns * Waves?.Period.Median > CensusYears;
+
+    public static ProbableCycle Of(PosteriorSummary posterior, SpeciesFit species)
+    {
+        Check? CheckOf(CensusFeature feature) => species.Checks?.Features.GetValueOrDefault(feature.Key);
+
+        Summary? period = posterior.Derived.Find(CommonParameters.Period);
+        Summary? damping = posterior.Derived.Find(CommonParameters.Damping);
+        return new()
+        {
+            Visible = new(posterior.Probabilities[Claim.VisibleCycle]),
+            WavesProbability = posterior.Probabilities[Claim.Cyclic],
+            AlternationProbability = posterior.Probabilities[Claim.TwoYear],
+            Waves = period is null || damping is null ? null : new(period, damping),
+            CensusYears = species.Census.Data.LastYear - species.Census.Data.FirstYear + 1,
+            MissedRhythm = [.. Rhythm.Select(CheckOf).OfType<Check>().Where(check => check.Fails)],
+            ObservedPeriod = CheckOf(CensusFeature.DominantPeriod)?.Observed,
+        };
+    }
+}

@@ -1,0 +1,106 @@
+namespace VoleFit.Findings;
+
+/// <summary>Every number at which a report changes what it says. Those that have no citation are VoleFit's own.</summary>
+internal static class Thresholds
+{
+    // Answers.
+
+    /// <summary>The probability from which an answer is yes. One less this is the most at which it is no.</summary>
+    public const double Sure = 0.95;
+
+    /// <summary>The same, for probably and probably not.</summary>
+    public const double Likely = 0.8;
+
+    public const double EvenOdds = 0.5;
+
+    /// <summary>The probability of a sign at which the central 95% interval leaves out zero.</summary>
+    public const double ClearSign = 0.975;
+
+    /// <summary>A swing that loses more than half its size in a year is gone before a second peak.</summary>
+    public const double VisibleDamping = 0.5;
+
+    /// <summary>A census must be long enough to show a cycle this many times.</summary>
+    public const double LeastTurns = 2;
+
+    /// <summary>The fewest draws from which a quantity that exists in only some of them is summarised.</summary>
+    public const int LeastDrawsOfDerived = 40;
+
+    /// <summary>Models whose AICc differ by less than this are tied.</summary>
+    public const double AiccTie = 2;
+
+    /// <summary>The 95% point of chi-squared on two degrees of freedom, for the sine and cosine of a season.</summary>
+    public const double SeasonalDistance = 6;
+
+    /// <summary>A difference counts only if it is more than this many of its standard errors.</summary>
+    public const double StandardErrors = 2;
+
+    /// <summary>The share of reports in which chance alone may claim a difference between populations.</summary>
+    public const double FalseDifferences = 0.05;
+
+    /// <summary>A crash is a year whose highest abundance is under this share of the year before's.</summary>
+    public const double CrashShare = 0.2;
+
+    // Evidence.
+
+    public const double ModerateBayesFactor = 3;
+
+    public const double StrongBayesFactor = 10;
+
+    /// <summary>The largest Monte Carlo error of a log evidence that may be published.</summary>
+    public const double MostEvidenceError = 0.5;
+
+    /// <summary>The same for a model's forecast score, unless half its standard error is larger.</summary>
+    public const double MostScoreError = 2;
+
+    /// <summary>The criteria lean to vegetation when it is this much more probably consistent than the predator.</summary>
+    public const double CriteriaLean = 0.25;
+
+    // Checks.
+
+    /// <summary>A check fails when the census lies in either of these tails of its replicates.</summary>
+    public const double CheckTail = 0.025;
+
+    /// <summary>A tail so far out that no replicate comes near.</summary>
+    public const double CheckFarTail = 0.002;
+
+    /// <summary>With a dozen checks, this many failures may be chance.</summary>
+    public const int ChanceFailures = 2;
+
+    /// <summary>Chance keeps 95% of the correlations of n independent pairs within this over √n.</summary>
+    public const double ChanceDeviations = 1.96;
+
+    public const double TrendPValue = 0.05;
+
+    /// <summary>A trend is flagged only if it amounts to this factor over the census.</summary>
+    public const double TrendFactor = 2;
+
+    /// <summary>Of power-scaling (Kallioinen, Paananen, Bürkner and Vehtari 2024).</summary>
+    public const double PriorSensitivity = 0.05;
+
+    /// <summary>A posterior has barely moved if it keeps this share of the prior's spread, and stays near it.</summary>
+    public const double BarelyNarrowed = 0.8;
+
+    /// <summary>Near is within this many of the prior's standard deviations.</summary>
+    public const double BarelyShifted = 0.5;
+
+    // Cautions.
+
+    /// <summary>The share of replicates that may explode or die out before that is worth saying.</summary>
+    public const double WildReplicates = 0.05;
+
+    /// <summary>The noises are confounded if the 95% interval of the error's share of them is this wide.</summary>
+    public const double ConfoundedNoises = 0.5;
+
+    public const int FewYears = 15;
+
+    public const int FewForecastYears = 20;
+
+    /// <summary>The share of zeros past which a fit rests on few catches.</summary>
+    public const double MostlyZeros = 0.7;
+
+    /// <summary>The share of zeros past which logs are too far from Gaussian for the evidence test.</summary>
+    public const double ZerosForEvidence = 0.2;
+
+    /// <summary>The share of the year that dated censuses must cover for the whole sine to have been seen.</summary>
+    public const double YearCovered = 0.7;
+}

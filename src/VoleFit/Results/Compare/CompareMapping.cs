@@ -1,0 +1,47 @@
+using VoleFit.Findings;
+using VoleFit.Requests;
+using VoleFit.Summaries;
+using static VoleFit.Results.Stored;
+
+namespace VoleFit.Results;
+
+/// <summary>A comparison of models to and from results.json.</summary>
+internal static class CompareMapping
+{
+    public static StoredResult ToStored(CompareResult result) =>
+        result.Run.ToStored(Command.Compare, result.Populations.Select(ToStored));
+
+    public static CompareResult From(StoredResult stored) =>
+        new(RunRecord.From(stored), [.. stored.Results.Select(PopulationOf)]);
+
+    private static ModelResult ToStored(ComparedPopulation population)
+    {
+        ComparisonFindings findings = population.Findings;
+        Trust trust = TrustRule.OfSampled(population.Converged, population.Cautions);
+        var entry = new ModelResult
+        {
+            Model = findings.Best.Model,
+            Observation = population.Observation.Name,
+            Comparison = population.Comparison,
+            Verdict = population.Converged && findings.IsDecided ? findings.Best.Model : Verdict.Undecided,
+            Findings = StoredFindings.Of(trust, population.Cautions) with
+            {
+                BeatsNaive = StoredFindings.Of(findings.BeatsNaive),
+            },
+        };
+        return entry.With(population.Census).With(population);
+    }
+
+    private static ComparedPopulation PopulationOf(ModelResult entry)
+    {
+        const string Key = "comparison";
+        Comparison comparison = Need(entry.Comparison, Key);
+        Require(comparison.Years.Length > 0 && comparison.Ranking.Count > 1, Key);
+        RequireLength(comparison.Years.Length, Key, [.. comparison.Ranking.Select(score => score.ByYear)]);
+        return new(CensusOf(entry), EstimationMapping.ObservationOf(entry), comparison)
+        {
+            Name = NameOf(entry),
+            Cautions = CautionsOf(entry),
+        };
+    }
+}

@@ -1,0 +1,167 @@
+using VoleFit.Models.Covariates;
+using VoleFit.Parameters;
+using VoleFit.Requests;
+using VoleFit.Summaries;
+using static VoleFit.Results.Stored;
+
+namespace VoleFit.Results;
+
+/// <summary>A fit to and from results.json.</summary>
+internal static class FitMapping
+{
+    public static StoredResult ToStored(FitResult result) =>
+        result.Run.ToStored(Command.Fit, result.Populations.Select(ToStored)) with
+        {
+            Signs = result.Signs.Count > 0 ? result.Signs : null,
+            Differences = result.Differences.Count > 0 ? result.Differences : null,
+        };
+
+    public static FitResult From(StoredResult stored)
+    {
+        FittedPopulation[] populations = [.. stored.Results.Select(entry => PopulationOf(entry, stored.Options))];
+        Require(populations.All(population => population.Fit.Model == populations[0].Fit.Model), "results");
+        return new(RunRecord.From(stored), populations, stored.Signs ?? [], stored.Differences ?? []);
+    }
+
+    public static ModelResult ToStored(Fit fit)
+    {
+        ModelResult entry = fit.Species is [var only] ? ToStored(only, fit.Model) : OfPair(fit);
+        entry = EstimationMapping.Add(entry, fit.Estimation);
+        entry = DetailsMapping.Add(entry, fit.Details);
+        Dictionary<string, double> sds = fit.Covariates.ToDictionary(one => one.Effect.Name, one => one.Sd);
+        return entry with { CovariateSds = sds.Count > 0 ? sds : null };
+    }
+
+    public static Fit FitOf(ModelResult entry, Options options)
+    {
+        ModelDetails details = DetailsMapping.From(entry, options);
+        SpeciesFit[] species = [.. (entry.BySpecies ?? [entry]).Select(SpeciesOf)];
+        Require(species.Length == (details is PairDetails ? 2 : 1), "by_species");
+
+        CovariateUnit[] covariates = CovariatesOf(entry, options, details);
+        var known = new KnownParameters(entry.Model, details, covariates);
+        var fit = new Fit(entry.Model, species, EstimationMapping.From(entry, known), details, covariates);
+        FitRequirements.Check(fit);
+        return fit;
+    }
+
+    private static ModelResult ToStored(FittedPopulation population) =>
+        ToStored(population.Fit).With(population) with
+        {
+            Choice = population.Choice,
+            Findings = StoredFindings
+                .Of(population.Trust, population.Cautions)
+                .With(population.Findings)
+                .With(population.CovariateFindings),
+        };
+
+    private static FittedPopulation PopulationOf(ModelResult entry, Options options) =>
+        new(FitOf(entry, options))
+        {
+            Name = NameOf(entry),
+            Cautions = CautionsOf(entry),
+            Choice = entry.Choice,
+        };
+
+    private static ModelResult ToStored(SpeciesFit species, string model)
+    {
+        var entry = new ModelResult
+        {
+            Model = model,
+            Species = species.Name,
+            Trend = species.Trend,
+            Residuals = species.Residuals,
+            Forecast = species.Forecast,
+        };
+        return entry.With(species.Census).With(species.Checks);
+    }
+
+    /// <summary>Each species has an entry of its own, and the checks of both stand at the top too, numbered.</summary>
+    private static ModelResult OfPair(Fit fit)
+    {
+        Dictionary<string, Check> checks = [];
+        foreach ((int index, SpeciesFit species) in fit.Species.Index())
+        {
+            foreach ((string key, Check check) in species.Checks?.Features ?? [])
+            {
+                checks[$"{key}_{index + 1}"] = check;
+            }
+        }
+
+        return new()
+        {
+            Model = fit.Model,
+            Offset = fit.Offset,
+            Data = fit.Data,
+            BySpecies = [.. fit.Species.Select(species => ToStored(species, fit.Model))],
+            Checks = fit.Estimation is Bayesian ? checks : null,
+        };
+    }
+
+    private static SpeciesFit SpeciesOf(ModelResult entry)
+    {
+        CensusSummary census = CensusOf(entry);
+        if (entry.Residuals is { } residuals)
+        {
+            RequireLength(census.Abundance.Times.Length, "residuals", residuals.ByCensus);
+            RequireLength(residuals.Autocorrelation.Median.Length, "residuals", residuals.Autocorrelation);
+        }
+
+        if (entry.Forecast is { } forecast)
+        {
+            CheckForecast(forecast, census.Abundance);
+        }
+
+        return new(entry.Species, census, entry.Trend)
+        {
+            Checks = entry.Checks is null && entry.Replicates is null ? null : ChecksOf(entry, census),
+            Residuals = entry.Residuals,
+            Forecast = entry.Forecast,
+        };
+    }
+
+    private static void CheckForecast(Forecast forecast, Abundance past)
+    {
+        const string Key = "forecast";
+        int censuses = forecast.Times.Length;
+        Require(forecast.Years.Length > 0 && censuses >= forecast.Years.Length, Key);
+        Require(forecast.When.Count == censuses, Key);
+        Require((past.Region ?? past.Sites[0].Fitted) is not null, "abundance");
+        RequireLength(forecast.Years.Length, Key, forecast.Peak, forecast.Crash);
+        foreach (Fan fan in new[] { forecast.Abundance, forecast.Catch })
+        {
+            RequireLength(censuses, Key, fan.Q025, fan.Q05, fan.Q25, fan.Median, fan.Q75, fan.Q95, fan.Q975);
+        }
+
+        if (forecast.Hindcast is { } back)
+        {
+            RequireLength(back.Times.Length, Key, back.Observed, back.Q05, back.Median, back.Q95);
+        }
+    }
+
+    /// <summary>The options name the columns, and the entry says in which equations they acted.</summary>
+    private static CovariateUnit[] CovariatesOf(ModelResult entry, Options options, ModelDetails details)
+    {
+        Census.Season[] equations =
+            details is SeasonalDetails ? [Census.Season.Fall, Census.Season.Spring] : [Census.Season.None];
+        Parameter[] possible =
+        [
+            .. from column in CovariateChoice.Columns(options.Covariate)
+            from season in equations
+            select CommonParameters.CovariateEffect(column, season),
+        ];
+        Parameter EffectNamed(string name) => Need(Array.Find(possible, effect => effect.Name == name), "covariate");
+
+        Dictionary<string, double> sds = entry.CovariateSds ?? [];
+        List<Parameter> taken = [.. sds.Keys.Select(EffectNamed)];
+        List<CovariateUnit> covariates = [];
+        foreach (Parameter effect in taken.ToArray())
+        {
+            Parameter perUnit = CommonParameters.PerUnit(effect, taken);
+            taken.Add(perUnit);
+            covariates.Add(new(effect, perUnit, sds[effect.Name]));
+        }
+
+        return [.. covariates];
+    }
+}

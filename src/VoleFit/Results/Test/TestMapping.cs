@@ -1,0 +1,62 @@
+using VoleFit.Findings;
+using VoleFit.Requests;
+using VoleFit.Summaries;
+using static VoleFit.Results.Stored;
+
+namespace VoleFit.Results;
+
+/// <summary>An evidence test to and from results.json.</summary>
+internal static class TestMapping
+{
+    public static StoredResult ToStored(TestResult result) =>
+        result.Run.ToStored(Command.Test, result.Populations.Select(ToStored));
+
+    public static TestResult From(StoredResult stored) =>
+        new(RunRecord.From(stored), [.. stored.Results.Select(entry => PopulationOf(entry, stored.Options))]);
+
+    private static ModelResult ToStored(TestedPopulation population) =>
+        FitMapping.ToStored(population.Seasonal).With(population) with
+        {
+            Scenarios = population.Scenarios,
+            Verdict = population.Verdict.Name,
+            VerdictReason = population.Verdict.Reason,
+            LogBayesFactor = population.Findings.PredatorOverVegetation.Log,
+            Findings = StoredFindings.Of(population.Trust, population.Cautions),
+        };
+
+    private static TestedPopulation PopulationOf(ModelResult entry, Options options)
+    {
+        Fit seasonal = FitMapping.FitOf(entry, options);
+        Require(seasonal is { Details: SeasonalDetails, Estimation: Bayesian }, "parameters");
+        return new(seasonal, ScenariosOf(entry, seasonal.Species[0].Census), VerdictOf(entry))
+        {
+            Name = NameOf(entry),
+            Cautions = CautionsOf(entry),
+        };
+    }
+
+    private static Dictionary<string, ScenarioResult> ScenariosOf(ModelResult entry, CensusSummary census)
+    {
+        const string Key = "scenarios";
+        Dictionary<string, ScenarioResult> scenarios = Need(entry.Scenarios, Key);
+        Require(Verdict.BuiltInScenarios.All(scenarios.ContainsKey), Key);
+        string[] scales = [.. scenarios[Verdict.General].ByPriorScale.Keys];
+        Require(scales.Length == Enum.GetValues<PriorScale>().Length, Key);
+        foreach (ScenarioResult scenario in scenarios.Values)
+        {
+            Require(scenario.ByPriorScale.Keys.SequenceEqual(scales), Key);
+            RequireLength(census.Abundance.Times.Length, Key, scenario.Unseen);
+            Checked(new(scenario.Checks, scenario.Replicates), census);
+        }
+
+        return scenarios;
+    }
+
+    private static Verdict VerdictOf(ModelResult entry)
+    {
+        string name = Need(entry.Verdict, "verdict");
+        VerdictKind[] named = Array.FindAll(Enum.GetValues<VerdictKind>(), kind => Verdict.NameOf(kind) == name);
+        Require(named.Length == 1, "verdict");
+        return new(named[0], Need(entry.VerdictReason, "verdict_reason"));
+    }
+}

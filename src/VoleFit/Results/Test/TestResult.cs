@@ -1,0 +1,37 @@
+using VoleFit.Findings;
+using VoleFit.Summaries;
+
+namespace VoleFit.Results;
+
+/// <summary>The result of <c>test</c>.</summary>
+internal sealed record TestResult(RunRecord Run, IReadOnlyList<TestedPopulation> Populations) : CommandResult(Run)
+{
+    public override StoredResult ToStored() => TestMapping.ToStored(this);
+}
+
+/// <summary>One population's evidence test.</summary>
+/// <param name="Seasonal">The seasonal model, on whose draws the thesis's criteria rest. Its own checks are not kept.</param>
+/// <param name="Scenarios">By name, the built-in ones first.</param>
+/// <param name="Verdict">Of the built-in scenarios.</param>
+internal sealed record TestedPopulation(Fit Seasonal, Dictionary<string, ScenarioResult> Scenarios, Verdict Verdict)
+    : PopulationResult
+{
+    public PosteriorSummary Posterior { get; } =
+        Seasonal.Estimation.Posterior ?? throw new ArgumentException("The fit has no draws.", nameof(Seasonal));
+
+    public IReadOnlyList<CriterionResult> Criteria { get; } = ((SeasonalDetails)Seasonal.Details).Criteria;
+
+    public CensusSummary Census => Seasonal.Species[0].Census;
+
+    /// <summary>The scenarios whose evidence has not converged.</summary>
+    public string[] Rough => RoughAmong(Scenarios);
+
+    public override bool Converged => Seasonal.Converged && Rough.Length == 0;
+
+    public TestFindings Findings => TestFindings.Of(Verdict, Scenarios, Posterior.Probabilities, Criteria);
+
+    public Trust Trust => TrustRule.OfSampled(Converged, Cautions);
+
+    public static string[] RoughAmong(Dictionary<string, ScenarioResult> scenarios) =>
+        [.. scenarios.Keys.Where(name => !(scenarios[name].Mcse <= Thresholds.MostEvidenceError))];
+}

@@ -1,0 +1,41 @@
+using VoleFit.Parameters;
+
+namespace VoleFit.Summaries;
+
+/// <summary>The numbers of one model on one population.</summary>
+/// <param name="Model">Its name.</param>
+/// <param name="Species">One, or a resource and its consumer.</param>
+/// <param name="Estimation">The estimates, as they were made.</param>
+/// <param name="Details">What only this kind of model has.</param>
+/// <param name="Covariates">The user's, one for each equation that a column acts in.</param>
+internal sealed record Fit(
+    string Model,
+    IReadOnlyList<SpeciesFit> Species,
+    Estimation Estimation,
+    ModelDetails Details,
+    IReadOnlyList<CovariateUnit> Covariates
+)
+{
+    /// <summary>The design, which species that are fitted together share.</summary>
+    public DataSummary Data => Species[0].Census.Data;
+
+    public double Offset => Species.Max(species => species.Census.Offset);
+
+    public bool Converged => Estimation.Posterior?.Converged ?? true;
+
+    public Check[] Checks => [.. Species.SelectMany(species => (species.Checks?.Features ?? []).Values)];
+}
+
+/// <summary>One species' census, and how the model stands to it. Least squares alone is not checked.</summary>
+internal sealed record SpeciesFit(string? Name, CensusSummary Census, Trend? Trend)
+{
+    public PredictiveChecks? Checks { get; init; }
+
+    public ResidualCheck? Residuals { get; init; }
+
+    /// <summary>If one was asked for.</summary>
+    public Forecast? Forecast { get; init; }
+}
+
+/// <summary>A covariate's two effects, and the standard deviation that the first is given per.</summary>
+internal sealed record CovariateUnit(Parameter Effect, Parameter PerUnit, double Sd);
