@@ -1,142 +1,192 @@
 using System.Runtime.CompilerServices;
 using VoleFit.Census;
 using VoleFit.Inference;
+using VoleFit.Summaries;
 
 namespace VoleFit.Checks;
 
 /// <summary>
-/// Features of a census that a model should reproduce. Each is taken from one site's observed log abundance and
-/// averaged over the sites that have it. Rhythm and synchrony are measured about each site's seasonal means.
+/// Measures each <see cref="CensusFeature"/> on a panel's grid. Each is taken from one site's observed log abundance
+/// and averaged over the sites that have it. Rhythm and synchrony are measured about each site's seasonal means.
 /// Dated censuses are first averaged by month, and their summer is April to September.
 /// </summary>
-internal sealed class CensusStatistics
+internal sealed class CensusStatistics(Panel panel)
 {
-    private static readonly (string Key, string Label)[] Known =
-    [
-        ("s_index", "amplitude (s-index)"),
-        ("autocorrelation_1", "autocorrelation at one year"),
-        ("autocorrelation_2", "autocorrelation at two years"),
-        ("dominant_period", "dominant period"),
-        ("summer_growth", "mean summer growth"),
-        ("winter_growth", "mean winter growth"),
-        ("growth_skewness", "skewness of yearly growth"),
-        ("share_zeros", "share of zeros"),
-        ("peak", "peak log abundance"),
-        ("synchrony", "synchrony among sites"),
-        ("s1", "summer coefficient s1"), ("s2", "summer coefficient s2"), ("w1", "winter coefficient w1"), ("w2", "winter coefficient w2"),
-    ];
+    private const int LeastYearsForPeriod = 4;
 
-    private readonly Panel panel;
-    private readonly (double Period, double[] Cos, double[] Sin)[] waves;
+    // A month's slot is its number less one. The first summer step is from April to May.
+    private const int May = 4;
+    private const int October = 9;
 
-    public CensusStatistics(Panel panel)
-    {
-        this.panel = panel;
-        int longest = Math.Min(panel.Years, 30);
-        waves = [.. Enumerable.Range(2, Math.Max(0, longest - 1)).Select(j => 2.0 * longest / j).Select(period => (period, Wave(period, Math.Cos), Wave(period, Math.Sin)))];
-    }
-
-    public static IReadOnlyList<(string Key, string Label)> Names => Known;
-
-    private int Slots => panel.Years * panel.PerYear;
-
-    /// <summary>In the order of <see cref="Names"/>; NaN where no site has the statistic.</summary>
-    /// <param name="logs">Observed log abundance.</param>
-    /// <param name="values">The values themselves, or null if zeros have no meaning.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] Of(double[] logs, double[]? values)
-    {
-        int n = Slots, year = panel.PerYear, censuses = panel.Censuses;
-        double[] even = panel.BySlot(logs), anomalies = Anomalies(even), total = new double[n], present = new double[n], scratch = new double[n];
-        for (int cell = 0; cell < anomalies.Length; cell++)
-        {
-            if (!double.IsNaN(anomalies[cell]))
-            {
-                total[cell % n] += anomalies[cell];
-                present[cell % n]++;
-            }
-        }
-
-        double[] sums = new double[Known.Length], sites = new double[Known.Length];
-        for (int first = 0; first < even.Length; first += n)
-        {
-            ReadOnlySpan<double> x = even.AsSpan(first, n), a = anomalies.AsSpan(first, n);
-            Moments level = default, yearly = default, summer = default, winter = default, zeros = default;
-            double peak = double.NegativeInfinity;
-            for (int cell = first / n * censuses, end = cell + censuses; cell < end; cell++)
-            {
-                level.Add(logs[cell]);
-                zeros.Add(values is null || double.IsNaN(logs[cell]) ? double.NaN : values[cell] == 0 ? 1 : 0);
-                peak = logs[cell] > peak ? logs[cell] : peak;
-            }
-
-            for (int k = 0; k < n; k++)
-            {
-                yearly.Add(k >= year ? x[k] - x[k - year] : double.NaN);
-                ((year == 2 ? k % 2 == 1 : k % 12 is > 3 and < 10) ? ref summer : ref winter).Add(year > 1 && k > 0 ? year / 2 * (x[k] - x[k - 1]) : double.NaN);
-                scratch[k] = present[k] > 1 ? (total[k] - a[k]) / (present[k] - 1) : double.NaN;
-            }
-
-            double synchrony = Stats.Correlation(a, scratch);
-            ReadOnlySpan<double> site =
-            [
-                level.Sd / Math.Log(10), Stats.Correlation(a, a[year..]), Stats.Correlation(a, a[Math.Min(n, 2 * year)..]),
-                level.Count < 4 * year ? double.NaN : DominantPeriod(a, scratch), summer.Mean, winter.Mean, yearly.Skewness, zeros.Mean, peak, synchrony,
-            ];
-            for (int j = 0; j < site.Length; j++)
-            {
-                if (double.IsFinite(site[j]))
-                {
-                    (sums[j], sites[j]) = (sums[j] + site[j], sites[j] + 1);
-                }
-            }
-        }
-
-        return [.. sums.SkipLast(4).Select((sum, j) => sum / sites[j]), .. Coefficients(logs, 1), .. Coefficients(logs, 0)];
-    }
+    private readonly PeriodFinder periods = new(panel);
+    private readonly int censuses = panel.Censuses;
+    private readonly int perYear = panel.PerYear;
+    private readonly int slots = panel.Years * panel.PerYear;
 
     /// <summary>The mean over trapped sites at each census.</summary>
     public static double[] OverSites(Panel panel, double[] cells)
     {
-        int n = panel.Censuses;
-        double[] sums = new double[n], counts = new double[n];
-        for (int first = 0; first < cells.Length; first += n)
+        int censuses = panel.Censuses;
+        var means = new double[censuses];
+        var trappedSites = new double[censuses];
+        for (int start = 0; start < cells.Length; start += censuses)
         {
-            for (int k = 0; k < n; k++)
+            for (int census = 0; census < censuses; census++)
             {
-                if (panel.Values[first + k] >= 0)
+                if (panel.IsTrapped(start + census))
                 {
-                    (sums[k], counts[k]) = (sums[k] + cells[first + k], counts[k] + 1);
+                    means[census] += cells[start + census];
+                    trappedSites[census]++;
                 }
             }
         }
 
-        for (int k = 0; k < n; k++)
+        for (int census = 0; census < censuses; census++)
         {
-            sums[k] /= counts[k];
+            means[census] /= trappedSites[census];
         }
 
-        return sums;
+        return means;
+    }
+
+    /// <summary>Every feature's value, which is NaN where no site has it.</summary>
+    /// <param name="logs">Observed log abundance in each cell.</param>
+    /// <param name="values">The values themselves. Leave them out if zeros have no meaning.</param>
+    public Dictionary<CensusFeature, double> Of(double[] logs, ReadOnlySpan<double> values = default)
+    {
+        SiteAverages sites = AverageOverSites(logs, values);
+        StepCoefficients summer = StepCoefficients.Of(panel, logs, ends: Season.Fall);
+        StepCoefficients winter = StepCoefficients.Of(panel, logs, ends: Season.Spring);
+        return new(CensusFeature.All.Count)
+        {
+            [CensusFeature.Amplitude] = sites.Amplitude.Mean,
+            [CensusFeature.AutocorrelationAtOneYear] = sites.AutocorrelationAtOneYear.Mean,
+            [CensusFeature.AutocorrelationAtTwoYears] = sites.AutocorrelationAtTwoYears.Mean,
+            [CensusFeature.DominantPeriod] = sites.DominantPeriod.Mean,
+            [CensusFeature.SummerGrowth] = sites.SummerGrowth.Mean,
+            [CensusFeature.WinterGrowth] = sites.WinterGrowth.Mean,
+            [CensusFeature.GrowthSkewness] = sites.GrowthSkewness.Mean,
+            [CensusFeature.ShareOfZeros] = sites.ShareOfZeros.Mean,
+            [CensusFeature.Peak] = sites.Peak.Mean,
+            [CensusFeature.Synchrony] = sites.Synchrony.Mean,
+            [CensusFeature.S1] = summer.Direct,
+            [CensusFeature.S2] = summer.Delayed,
+            [CensusFeature.W1] = winter.Direct,
+            [CensusFeature.W2] = winter.Delayed,
+        };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private SiteAverages AverageOverSites(double[] logs, ReadOnlySpan<double> values)
+    {
+        double[] bySlot = panel.BySlot(logs);
+        double[] anomalies = Anomalies(bySlot);
+        var region = new RegionalTotals(anomalies, slots);
+        var scratch = new double[slots];
+        var sites = new SiteAverages();
+        for (int site = 0; site < panel.Sites.Length; site++)
+        {
+            ReadOnlySpan<double> siteValues = values.IsEmpty ? [] : values.Slice(site * censuses, censuses);
+            int trapped = AddLevel(sites, logs.AsSpan(site * censuses, censuses), siteValues);
+            AddGrowth(sites, bySlot.AsSpan(site * slots, slots));
+
+            ReadOnlySpan<double> own = anomalies.AsSpan(site * slots, slots);
+            sites.AutocorrelationAtOneYear.AddFinite(Stats.Correlation(own, own[perYear..]));
+            sites.AutocorrelationAtTwoYears.AddFinite(Stats.Correlation(own, own[Math.Min(slots, 2 * perYear)..]));
+            region.MeanOfOthers(own, scratch);
+            sites.Synchrony.AddFinite(Stats.Correlation(own, scratch));
+            if (trapped >= LeastYearsForPeriod * perYear)
+            {
+                sites.DominantPeriod.AddFinite(periods.DominantPeriod(own, scratch));
+            }
+        }
+
+        return sites;
+    }
+
+    /// <summary>Adds one site's amplitude, peak and share of zeros, and returns how often it was trapped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int AddLevel(SiteAverages sites, ReadOnlySpan<double> logs, ReadOnlySpan<double> values)
+    {
+        Moments level = default;
+        Moments zeros = default;
+        double peak = double.NegativeInfinity;
+        for (int census = 0; census < logs.Length; census++)
+        {
+            double log = logs[census];
+            level.Add(log);
+            peak = log > peak ? log : peak;
+            if (!values.IsEmpty && !double.IsNaN(log))
+            {
+                zeros.Add(values[census] == 0 ? 1 : 0);
+            }
+        }
+
+        // The s-index is the standard deviation of log10 abundance.
+        sites.Amplitude.AddFinite(level.Sd / Math.Log(10));
+        sites.ShareOfZeros.AddFinite(zeros.Mean);
+        sites.Peak.AddFinite(peak);
+        return (int)level.Count;
+    }
+
+    /// <summary>Adds one site's seasonal growth, for half a year, and the skewness of its yearly growth.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddGrowth(SiteAverages sites, ReadOnlySpan<double> logs)
+    {
+        Moments yearly = default;
+        for (int slot = perYear; slot < logs.Length; slot++)
+        {
+            yearly.Add(logs[slot] - logs[slot - perYear]);
+        }
+
+        sites.GrowthSkewness.AddFinite(yearly.Skewness);
+        if (panel.Schedule == Schedule.Yearly)
+        {
+            return;
+        }
+
+        Moments summer = default;
+        Moments winter = default;
+        int stepsASeason = perYear / 2;
+        for (int slot = 1; slot < logs.Length; slot++)
+        {
+            double growth = stepsASeason * (logs[slot] - logs[slot - 1]);
+            if (EndsASummerStep(slot))
+            {
+                summer.Add(growth);
+            }
+            else
+            {
+                winter.Add(growth);
+            }
+        }
+
+        sites.SummerGrowth.AddFinite(summer.Mean);
+        sites.WinterGrowth.AddFinite(winter.Mean);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool EndsASummerStep(int slot) => perYear == 2 ? slot % 2 == 1 : slot % 12 is >= May and <= October;
+
+    /// <summary>Log abundance in each slot, less its site's mean for that season.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Anomalies(double[] logs)
     {
-        int n = Slots, year = panel.PerYear;
         var anomalies = new double[logs.Length];
-        for (int first = 0; first < logs.Length; first += n)
+        for (int start = 0; start < logs.Length; start += slots)
         {
-            for (int season = 0; season < year; season++)
+            int end = start + slots;
+            for (int season = 0; season < perYear; season++)
             {
                 Moments moments = default;
-                for (int cell = first + season; cell < first + n; cell += year)
+                for (int slot = start + season; slot < end; slot += perYear)
                 {
-                    moments.Add(logs[cell]);
+                    moments.Add(logs[slot]);
                 }
 
-                for (int cell = first + season; cell < first + n; cell += year)
+                for (int slot = start + season; slot < end; slot += perYear)
                 {
-                    anomalies[cell] = logs[cell] - moments.Mean;
+                    anomalies[slot] = logs[slot] - moments.Mean;
                 }
             }
         }
@@ -144,74 +194,53 @@ internal sealed class CensusStatistics
         return anomalies;
     }
 
-    /// <summary>The direct and delayed coefficients of the steps into one season, by least squares with an intercept a site.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] Coefficients(double[] logs, int season)
+    /// <summary>Each feature, over the sites that have it.</summary>
+    private sealed class SiteAverages
     {
-        double aa = 0, ab = 0, bb = 0, ay = 0, by = 0;
-        for (int first = 0, n = panel.Censuses; panel.PerYear == 2 && first < logs.Length; first += n)
+        public Moments Amplitude;
+        public Moments AutocorrelationAtOneYear;
+        public Moments AutocorrelationAtTwoYears;
+        public Moments DominantPeriod;
+        public Moments SummerGrowth;
+        public Moments WinterGrowth;
+        public Moments GrowthSkewness;
+        public Moments ShareOfZeros;
+        public Moments Peak;
+        public Moments Synchrony;
+    }
+
+    /// <summary>
+    /// The sum of the sites' anomalies in each slot, so that each site can be set against all the others.
+    /// </summary>
+    private sealed class RegionalTotals
+    {
+        private readonly double[] totals;
+        private readonly double[] sites;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public RegionalTotals(double[] anomalies, int slots)
         {
-            double count = 0, sa = 0, sb = 0, sy = 0;
-            for (int cell = first + 2 + season; cell < first + n; cell += 2)
+            totals = new double[slots];
+            sites = new double[slots];
+            for (int start = 0; start < anomalies.Length; start += slots)
             {
-                (double y, double a, double b) = (logs[cell], logs[cell - 1], logs[cell - 2]);
-                if (!double.IsNaN(y + a + b))
+                for (int slot = 0; slot < slots; slot++)
                 {
-                    (count, sa, sb, sy) = (count + 1, sa + a, sb + b, sy + y);
-                    (aa, ab, bb, ay, by) = (aa + (a * a), ab + (a * b), bb + (b * b), ay + (a * y), by + (b * y));
+                    if (!double.IsNaN(anomalies[start + slot]))
+                    {
+                        totals[slot] += anomalies[start + slot];
+                        sites[slot]++;
+                    }
                 }
             }
-
-            count = Math.Max(count, 1);
-            (aa, ab, bb, ay, by) = (aa - (sa * sa / count), ab - (sa * sb / count), bb - (sb * sb / count), ay - (sa * sy / count), by - (sb * sy / count));
         }
 
-        double determinant = (aa * bb) - (ab * ab);
-        return determinant > 1e-9 * (1 + (aa * bb)) ? [(((bb * ay) - (ab * by)) / determinant) - 1, ((aa * by) - (ab * ay)) / determinant] : [double.NaN, double.NaN];
-    }
-
-    /// <summary>The highest peak of the periodogram, among periods from 2 to 30 years. Gaps add nothing.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double DominantPeriod(ReadOnlySpan<double> anomalies, double[] filled)
-    {
-        for (int k = 0; k < filled.Length; k++)
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void MeanOfOthers(ReadOnlySpan<double> own, Span<double> means)
         {
-            filled[k] = double.IsNaN(anomalies[k]) ? 0 : anomalies[k];
-        }
-
-        double best = 1e-12, dominant = double.NaN;
-        foreach ((double period, double[] cos, double[] sin) in waves)
-        {
-            double c = Stats.Dot(filled, cos), s = Stats.Dot(filled, sin), power = (c * c) + (s * s);
-            (best, dominant) = power > best ? (power, period) : (best, dominant);
-        }
-
-        return dominant;
-    }
-
-    private double[] Wave(double period, Func<double, double> shape) => [.. Enumerable.Range(0, Slots).Select(k => shape(Math.Tau * k / panel.PerYear / period))];
-
-    private struct Moments
-    {
-        private double sum, squares, cubes;
-
-        public double Count { get; private set; }
-
-        public readonly double Mean => sum / Count;
-
-        public readonly double Sd => Math.Sqrt(Math.Max(Variance, 0) * Count / (Count - 1));
-
-        public readonly double Skewness => Count < 4 || Variance < 1e-10 ? double.NaN
-            : ((cubes / Count) - (3 * Mean * Variance) - (Mean * Mean * Mean)) / (Variance * Math.Sqrt(Variance));
-
-        private readonly double Variance => (squares / Count) - (Mean * Mean);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(double value)
-        {
-            if (!double.IsNaN(value))
+            for (int slot = 0; slot < own.Length; slot++)
             {
-                (Count, sum, squares, cubes) = (Count + 1, sum + value, squares + (value * value), cubes + (value * value * value));
+                means[slot] = sites[slot] > 1 ? (totals[slot] - own[slot]) / (sites[slot] - 1) : double.NaN;
             }
         }
     }

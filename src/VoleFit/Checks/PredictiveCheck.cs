@@ -2,8 +2,7 @@ using System.Runtime.CompilerServices;
 using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Models;
-using VoleFit.Models.Observations;
-using VoleFit.Results;
+using VoleFit.Observations;
 using VoleFit.Summaries;
 
 namespace VoleFit.Checks;
@@ -14,87 +13,194 @@ namespace VoleFit.Checks;
 /// </summary>
 internal sealed class PredictiveCheck
 {
-    private const int Examples = 5, Bins = 24;
+    /// <summary>The replicates whose series are kept, to be drawn beside the census.</summary>
+    private const int Examples = 5;
+
+    private const int Bins = 24;
+    private const int ShareDigits = 3;
+    private const int SeriesDigits = 4;
+
+    /// <summary>
+    /// A wild run is held within this of the census's log abundance, so that it can still be trapped.
+    /// </summary>
+    private const double Leeway = 50;
+
+    /// <summary>A run has died out if it stays far below the census for this many years at the end.</summary>
+    private const int LastYears = 2;
+
     private static readonly double Thousandfold = Math.Log(1000);
 
     private readonly ISimulator model;
     private readonly Panel panel;
     private readonly CensusStatistics statistics;
+    private readonly Recorder recorder;
     private readonly double[] observed;
-    private readonly double offset, zeroOffset, limit, lowest, highest;
-    private readonly bool exact;
+    private readonly double lowest;
+    private readonly double highest;
+    private readonly double offset;
+    private readonly double zeroOffset;
+    private readonly int firstLateCensus;
+
+    /// <summary>
+    /// The census is taken as true abundance, so a run's states are compared with it and zeros mean nothing.
+    /// </summary>
+    private readonly bool isExact;
 
     private PredictiveCheck(ISimulator model)
     {
-        (this.model, panel, statistics, observed) = (model, model.Panel, new(model.Panel), model.Panel.LogAbundance());
-        (offset, zeroOffset, exact) = (panel.Offset, panel.ZeroOffset, model.Observation == Observation.Exact);
-        limit = panel.Zeros > 0 && model.Observation == Observation.Lognormal ? panel.Limit : 0;
-        (lowest, highest) = (observed.Where(double.IsFinite).Min(), observed.Where(double.IsFinite).Max());
+        this.model = model;
+        panel = model.Panel;
+        statistics = new(panel);
+        recorder = model.Observation.RecorderFor(panel);
+        isExact = !model.Observation.GivesProbability;
+        observed = panel.LogAbundance();
+        lowest = observed.Where(double.IsFinite).Min();
+        highest = observed.Where(double.IsFinite).Max();
+        offset = panel.Offset;
+        zeroOffset = panel.ZeroOffset;
+        int firstLateYear = panel.FirstYear + panel.Years - LastYears;
+        firstLateCensus = Enumerable.Range(0, panel.Censuses).First(census => panel.Year(census) >= firstLateYear);
     }
 
-    public static (Dictionary<string, Check> Checks, Replicates Replicates) Run(ISimulator model, IReadOnlyList<Snapshot> draws, RandomStream random, Work work)
+    /// <summary>
+    /// Makes one replicate from each draw. A feature that the census or every replicate lacks is left out.
+    /// </summary>
+    public static PredictiveChecks Run(ISimulator model, IReadOnlyList<Snapshot> draws, RandomStream random, Work work)
     {
         var check = new PredictiveCheck(model);
-        Replicate[] replicates = work.Map(draws.Count, i => check.Draw(draws[i], random.Branch(i), i % Math.Max(1, draws.Count / Examples) == 0), "checking");
-        double[] real = check.statistics.Of(check.observed, check.exact ? null : model.Panel.Values);
-        Dictionary<string, Check> checks = [];
-        foreach ((int j, (string key, string label)) in CensusStatistics.Names.Index())
-        {
-            double[] values = Stats.Sorted(replicates.Select(replicate => replicate.Statistics[j]).Where(double.IsFinite));
-            if (double.IsFinite(real[j]) && values.Length > 0)
-            {
-                checks[key] = Compare(label, real[j], values, replicates.Length - values.Length);
-            }
-        }
+        Replicate[] replicates = work.Map(
+            draws.Count,
+            i => check.Draw(draws[i], random.Branch(i), IsExample(i)),
+            "checking"
+        );
+        return new(check.CompareFeatures(replicates), check.Summarise(replicates));
 
-        return (checks, new(replicates.Length, replicates.Average(r => r.Exploded ? 1.0 : 0), replicates.Average(r => r.DiedOut ? 1.0 : 0),
-            check.Regional(check.observed), [.. replicates.Select(r => r.Series).OfType<double[]>().Take(Examples)]));
+        bool IsExample(int draw) => draw % Math.Max(1, draws.Count / Examples) == 0;
     }
 
+    /// <summary>Places the census's value among its replicates' sorted ones. Ties count half in the p-value.</summary>
     internal static Check Compare(string label, double observed, double[] sorted, int undefined)
     {
         double tie = 1e-9 * (1 + Math.Abs(observed));
-        double pValue = sorted.Average(value => value > observed + tie ? 1 : value >= observed - tie ? 0.5 : 0);
-        double from = Math.Min(observed, Stats.Quantile(sorted, 0.01)), to = Math.Max(observed, Stats.Quantile(sorted, 0.99)), margin = Math.Max(to - from, 0.05) / 20;
-        (from, to) = (from - margin, to + margin);
+        int above = sorted.Count(value => value > observed + tie);
+        int tied = sorted.Count(value => value >= observed - tie) - above;
+        double pValue = (above + (tied / 2.0)) / sorted.Length;
+        var band = new Band(Stats.Quantile(sorted, 0.025), Stats.Quantile(sorted, 0.5), Stats.Quantile(sorted, 0.975));
+        return new(label, observed, pValue, undefined, band, HistogramOf(sorted, observed));
+    }
+
+    /// <summary>Over the central 98% of the replicates and the census's own value, with a margin.</summary>
+    private static Histogram HistogramOf(double[] sorted, double observed)
+    {
+        const double LeastRange = 0.05;
+        double low = Math.Min(observed, Stats.Quantile(sorted, 0.01));
+        double high = Math.Max(observed, Stats.Quantile(sorted, 0.99));
+        double margin = Math.Max(high - low, LeastRange) / 20;
+        double from = low - margin;
+        double to = high + margin;
         var counts = new double[Bins];
-        foreach (double value in sorted.Where(value => value >= from && value < to))
+        foreach (double value in sorted)
         {
-            counts[Math.Min(Bins - 1, (int)((value - from) / (to - from) * Bins))]++;
+            if (value >= from && value < to)
+            {
+                counts[Math.Min(Bins - 1, (int)((value - from) / (to - from) * Bins))]++;
+            }
         }
 
-        return new(label, observed, pValue, undefined, new(Stats.Quantile(sorted, 0.025), Stats.Quantile(sorted, 0.5), Stats.Quantile(sorted, 0.975)),
-            new(from, to, Array.ConvertAll(counts, count => Words.Round(count / sorted.Length, 3))));
+        return new(from, to, Array.ConvertAll(counts, count => Words.Round(count / sorted.Length, ShareDigits)));
+    }
+
+    private Dictionary<string, Check> CompareFeatures(Replicate[] replicates)
+    {
+        Dictionary<CensusFeature, double> real = FeaturesOf(observed, panel.Values);
+        Dictionary<string, Check> checks = [];
+        foreach (CensusFeature feature in CensusFeature.All)
+        {
+            IEnumerable<double> values = replicates.Select(replicate => replicate.Features[feature]);
+            double[] defined = Stats.Sorted(values.Where(double.IsFinite));
+            if (double.IsFinite(real[feature]) && defined.Length > 0)
+            {
+                checks[feature.Key] = Compare(
+                    feature.Label,
+                    real[feature],
+                    defined,
+                    replicates.Length - defined.Length
+                );
+            }
+        }
+
+        return checks;
+    }
+
+    private Replicates Summarise(Replicate[] replicates)
+    {
+        double exploded = replicates.Count(replicate => replicate.Exploded) / (double)replicates.Length;
+        double diedOut = replicates.Count(replicate => replicate.DiedOut) / (double)replicates.Length;
+        IEnumerable<double[]> examples = replicates.Select(replicate => replicate.Series).OfType<double[]>();
+        return new(replicates.Length, exploded, diedOut, RegionalSeries(observed), [.. examples.Take(Examples)]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Replicate Draw(Snapshot draw, RandomStream random, bool keepSeries)
     {
-        double[] logs = model.Rerun(draw, random), values = new double[logs.Length], real = panel.Values, efforts = panel.Efforts;
-        double scale = model.ObservationScale(draw.Parameters), top = double.NegativeInfinity, lateTop = double.NegativeInfinity;
-        int late = Enumerable.Range(0, panel.Censuses).First(k => panel.Year(k) >= panel.FirstYear + panel.Years - 2);
-        for (int cell = 0, n = panel.Censuses; cell < logs.Length; cell++)
+        // The run's true log abundance is overwritten, cell by cell, with what trapping shows of it.
+        double[] logs = model.Rerun(draw, random);
+        var values = new double[logs.Length];
+        double scale = model.ObservationScale(draw.Parameters);
+        int censuses = panel.Censuses;
+        double top = double.NegativeInfinity;
+        double lateTop = double.NegativeInfinity;
+        for (int cell = 0; cell < logs.Length; cell++)
         {
-            if (double.IsNaN(real[cell]))
+            if (!panel.IsTrapped(cell))
             {
-                logs[cell] = values[cell] = double.NaN;
+                logs[cell] = double.NaN;
+                values[cell] = double.NaN;
                 continue;
             }
 
-            double z = double.IsNaN(logs[cell]) ? highest + 50 : Math.Clamp(logs[cell], lowest - 50, highest + 50);
+            double z = WithinLeeway(logs[cell]);
             top = Math.Max(top, z);
-            lateTop = cell % n >= late ? Math.Max(lateTop, z) : lateTop;
-            double value = model.Observation.Draw(z, efforts[cell], scale, random);
-            values[cell] = value = value < limit ? 0 : value;
+            if (cell % censuses >= firstLateCensus)
+            {
+                lateTop = Math.Max(lateTop, z);
+            }
 
-            // A replicate may hold a zero where the census, and so its offset, has none.
-            logs[cell] = exact ? z : Math.Log((value + offset > 0 ? value + offset : zeroOffset) / efforts[cell]);
+            values[cell] = recorder.Draw(z, panel.Efforts[cell], scale, random);
+            logs[cell] = isExact ? z : ObservedLog(values[cell], panel.Efforts[cell]);
         }
 
-        return new(statistics.Of(logs, exact ? null : values), top > highest + Thousandfold, lateTop < lowest - Thousandfold, keepSeries ? Regional(logs) : null);
+        return new(
+            FeaturesOf(logs, values),
+            Exploded: top > highest + Thousandfold,
+            DiedOut: lateTop < lowest - Thousandfold,
+            Series: keepSeries ? RegionalSeries(logs) : null
+        );
     }
 
-    private double[] Regional(double[] logs) => Array.ConvertAll(CensusStatistics.OverSites(panel, logs), value => Words.Round(value, 4));
+    /// <summary>A run that overflowed is NaN, and counts as high.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double WithinLeeway(double z) =>
+        double.IsNaN(z) ? highest + Leeway : Math.Clamp(z, lowest - Leeway, highest + Leeway);
 
-    private sealed record Replicate(double[] Statistics, bool Exploded, bool DiedOut, double[]? Series);
+    /// <summary>A replicate may hold a zero where the census, and so its offset, has none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ObservedLog(double value, double effort)
+    {
+        double positive = value + offset > 0 ? value + offset : zeroOffset;
+        return Math.Log(positive / effort);
+    }
+
+    private Dictionary<CensusFeature, double> FeaturesOf(double[] logs, double[] values) =>
+        isExact ? statistics.Of(logs) : statistics.Of(logs, values);
+
+    private double[] RegionalSeries(double[] logs) =>
+        Array.ConvertAll(CensusStatistics.OverSites(panel, logs), log => Words.Round(log, SeriesDigits));
+
+    private sealed record Replicate(
+        Dictionary<CensusFeature, double> Features,
+        bool Exploded,
+        bool DiedOut,
+        double[]? Series
+    );
 }

@@ -1,5 +1,5 @@
+using VoleFit.Findings;
 using VoleFit.Inference;
-using VoleFit.Results;
 using VoleFit.Summaries;
 
 namespace VoleFit.Checks;
@@ -7,13 +7,22 @@ namespace VoleFit.Checks;
 /// <summary>How much of each estimate is its prior's.</summary>
 internal static class PriorSensitivity
 {
-    private const double Threshold = 0.05;
     private const int Bins = 48;
+    private const int ShareDigits = 3;
 
+    /// <summary>A prior is summarised by this many evenly spaced quantiles.</summary>
+    private const int PriorQuantiles = 200;
+
+    /// <summary>A histogram shows the prior only this many of the posterior's standard deviations away.</summary>
+    private const double FarthestShown = 12;
+
+    /// <summary>By parameter name. The priors are those of the posterior's first parameters, in order.</summary>
     public static Dictionary<string, PriorCheck> Check(IReadOnlyList<Prior> priors, Posterior posterior, Work work)
     {
-        double[] logPriors = [.. posterior.Rows.Select(row => priors.Select((prior, j) => prior.LogDensity(row[j])).Sum())];
-        return work.Map(priors.Count, j => (posterior.Names[j], One(priors[j], posterior[posterior.Names[j]], logPriors))).ToDictionary();
+        IReadOnlyList<string> names = posterior.Names;
+        double[] logPriors = [.. posterior.Rows.Select(draw => LogPrior(priors, draw))];
+        PriorCheck[] checks = work.Map(priors.Count, j => CheckOne(priors[j], posterior[names[j]], logPriors));
+        return names.Zip(checks).ToDictionary();
     }
 
     /// <summary>
@@ -23,35 +32,107 @@ internal static class PriorSensitivity
     /// </summary>
     public static double PowerScaling(double[] sorted, double[] logPriors)
     {
-        double mean = Stats.Mean(logPriors), g = 0, upward = 0, downward = 0, below = 0, above = 0;
-        for (int i = 0, n = sorted.Length; i < n - 1; i++)
+        // The distance is taken for P and for 1 − P: ∫ G²/P over ∫ P, and likewise from above. The larger counts.
+        int draws = sorted.Length;
+        double meanLogPrior = Stats.Mean(logPriors);
+        double g = 0;
+        double movedBelow = 0;
+        double movedAbove = 0;
+        double areaBelow = 0;
+        double areaAbove = 0;
+        for (int i = 0; i < draws - 1; i++)
         {
-            double width = sorted[i + 1] - sorted[i], p = (i + 1.0) / n;
-            g += (logPriors[i] - mean) / n;
-            (upward, below) = (upward + (width * g * g / p), below + (width * p));
-            (downward, above) = (downward + (width * g * g / (1 - p)), above + (width * (1 - p)));
+            double width = sorted[i + 1] - sorted[i];
+            double p = (i + 1.0) / draws;
+            g += (logPriors[i] - meanLogPrior) / draws;
+            movedBelow += width * g * g / p;
+            movedAbove += width * g * g / (1 - p);
+            areaBelow += width * p;
+            areaAbove += width * (1 - p);
         }
 
-        return Math.Sqrt(Math.Log(2) / 8 * Math.Max(upward / below, downward / above));
+        return Math.Sqrt(Math.Log(2) / 8 * Math.Max(movedBelow / areaBelow, movedAbove / areaAbove));
     }
 
-    private static PriorCheck One(Prior prior, double[] draws, double[] logPriors)
+    private static double LogPrior(IReadOnlyList<Prior> priors, double[] draw)
     {
-        double[] sorted = [.. draws], logs = [.. logPriors], grid = [.. Enumerable.Range(0, 200).Select(i => prior.Quantile((i + 0.5) / 200))];
-        Array.Sort(sorted, logs);
-        double sd = Stats.Sd(sorted), spread = Stats.Sd(grid), middle = Stats.Quantile(sorted, 0.5), sensitivity = PowerScaling(sorted, logs);
-        double from = Math.Min(Stats.Quantile(sorted, 0.002), Math.Max(grid[1], middle - (12 * sd))), to = Math.Max(Stats.Quantile(sorted, 0.998), Math.Min(grid[^2], middle + (12 * sd)));
-        double width = (to - from) / Bins, peak = grid.Select(prior.LogDensity).Max();
-        var counts = new double[Bins];
-        foreach (double value in sorted.Where(value => value >= from && value < to))
+        double sum = 0;
+        for (int j = 0; j < priors.Count; j++)
         {
-            counts[Math.Min(Bins - 1, (int)((value - from) / width))]++;
+            sum += priors[j].LogDensity(draw[j]);
         }
 
+        return sum;
+    }
+
+    private static PriorCheck CheckOne(Prior prior, double[] draws, double[] logPriors)
+    {
+        double[] sorted = [.. draws];
+        double[] logPriorsInOrder = [.. logPriors];
+        Array.Sort(sorted, logPriorsInOrder);
+        double sensitivity = PowerScaling(sorted, logPriorsInOrder);
+
+        double[] quantiles = QuantilesOf(prior);
+        double posteriorSd = Stats.Sd(sorted);
+        double priorSd = Stats.Sd(quantiles);
+        bool barelyNarrowed = posteriorSd > Thresholds.BarelyNarrowed * priorSd;
+        bool barelyShifted = Math.Abs(Stats.Mean(sorted) - Stats.Mean(quantiles)) < Thresholds.BarelyShifted * priorSd;
+
+        Histogram histogram = HistogramOf(sorted, posteriorSd, quantiles);
+        return new(
+            sensitivity,
+            Sensitive: sensitivity > Thresholds.PriorSensitivity,
+            SdRatio: posteriorSd / priorSd,
+            BarelyMoved: barelyNarrowed && barelyShifted,
+            histogram,
+            PriorShares(prior, quantiles, histogram)
+        );
+    }
+
+    private static double[] QuantilesOf(Prior prior) =>
+        [.. Enumerable.Range(0, PriorQuantiles).Select(i => prior.Quantile((i + 0.5) / PriorQuantiles))];
+
+    /// <summary>Over nearly all of the posterior, and as much of the prior as leaves the posterior visible.</summary>
+    private static Histogram HistogramOf(double[] sorted, double sd, double[] priorQuantiles)
+    {
+        double median = Stats.Quantile(sorted, 0.5);
+        double priorFrom = Math.Max(priorQuantiles[1], median - (FarthestShown * sd));
+        double priorTo = Math.Min(priorQuantiles[^2], median + (FarthestShown * sd));
+        double from = Math.Min(Stats.Quantile(sorted, 0.002), priorFrom);
+        double to = Math.Max(Stats.Quantile(sorted, 0.998), priorTo);
+        double width = (to - from) / Bins;
+        var counts = new double[Bins];
+        foreach (double value in sorted)
+        {
+            if (value >= from && value < to)
+            {
+                counts[Math.Min(Bins - 1, (int)((value - from) / width))]++;
+            }
+        }
+
+        return new(from, to, Array.ConvertAll(counts, count => Words.Round(count / sorted.Length, ShareDigits)));
+    }
+
+    /// <summary>The prior's probability in each bin of the histogram.</summary>
+    private static double[] PriorShares(Prior prior, double[] quantiles, Histogram histogram)
+    {
+        double peak = quantiles.Max(prior.LogDensity);
+        double HeightAt(double value) => Math.Exp(prior.LogDensity(value) - peak);
+
         // The density at the median, from two close quantiles, gives the prior its constant.
-        double unit = 0.005 / (grid[100] - grid[99]) / Math.Exp(prior.LogDensity((grid[100] + grid[99]) / 2) - peak);
-        return new(sensitivity, sensitivity > Threshold, sd / spread, sd > 0.8 * spread && Math.Abs(Stats.Mean(sorted) - Stats.Mean(grid)) < spread / 2,
-            new(from, to, Array.ConvertAll(counts, count => Words.Round(count / sorted.Length, 3))),
-            [.. counts.Select((_, bin) => Words.Round(width * unit * Math.Exp(prior.LogDensity(from + ((bin + 0.5) * width)) - peak), 3)).Select((share, bin) => prior.Allows(from + ((bin + 0.5) * width)) ? share : 0)]);
+        double justBelow = quantiles[(PriorQuantiles / 2) - 1];
+        double justAbove = quantiles[PriorQuantiles / 2];
+        double densityAtMedian = 1.0 / PriorQuantiles / (justAbove - justBelow);
+        double constant = densityAtMedian / HeightAt((justAbove + justBelow) / 2);
+
+        double width = (histogram.To - histogram.From) / Bins;
+        var shares = new double[Bins];
+        for (int bin = 0; bin < Bins; bin++)
+        {
+            double middle = histogram.From + ((bin + 0.5) * width);
+            shares[bin] = prior.Allows(middle) ? Words.Round(width * constant * HeightAt(middle), ShareDigits) : 0;
+        }
+
+        return shares;
     }
 }

@@ -1,37 +1,83 @@
 using MathNet.Numerics.Distributions;
 using VoleFit.Census;
+using VoleFit.Findings;
 using VoleFit.Inference;
-using VoleFit.Results;
 using VoleFit.Summaries;
 
 namespace VoleFit.Checks;
 
-/// <summary>Looks for a long rise or fall in abundance, which a model with a constant mean mistakes for weak regulation.</summary>
+/// <summary>Looks for a long rise or fall, which a model with a constant mean mistakes for weak regulation.</summary>
 internal static class TrendTest
 {
-    /// <summary>Regresses the year effects on time. A trend is flagged if p is under 0.05 and it amounts to twofold or more.</summary>
+    private const int LeastYears = 5;
+
+    /// <summary>The autocorrelation allowed for is capped, since a drift is worth a warning too.</summary>
+    private const double MostAutocorrelation = 0.6;
+
+    /// <summary>
+    /// Regresses the year effects on time. A trend is flagged if it is both unlikely by chance and large. Null if there
+    /// are too few years to tell.
+    /// </summary>
     public static Trend? Run(Panel panel)
     {
         double[] effects = YearEffects(panel);
         int[] years = [.. Enumerable.Range(0, effects.Length).Where(year => !double.IsNaN(effects[year]))];
-        if (years.Length < 5 || Regression.Fit([.. years.Select(year => new Case(effects[year], [year], 0))]) is not { } line)
+        if (years.Length < LeastYears)
         {
             return null;
         }
 
-        // Autocorrelation leaves n (1 − r)/(1 + r) independent years. It is capped, since a drift is worth a warning too.
-        double r = Stats.Correlation(line.Residuals, line.Residuals.AsSpan(1));
-        r = double.IsNaN(r) ? 0 : Math.Clamp(r, 0, 0.6);
-        double freedom = Math.Max(1, (years.Length * (1 - r) / (1 + r)) - 2), slope = line.Slopes[0], se = line.Se(0) * Math.Sqrt(line.Freedom / freedom);
-        double pValue = se > 0 ? 2 * StudentT.CDF(0, 1, freedom, -Math.Abs(slope / se)) : slope == 0 ? 1 : 0;
-        return new(slope, se, pValue, pValue < 0.05 && Math.Abs(slope) * (years[^1] - years[0]) > Math.Log(2));
+        Regression? line = Regression.Fit([.. years.Select(year => new Case(effects[year], [year], 0))]);
+        if (line is null)
+        {
+            return null;
+        }
+
+        double freedom = EffectiveFreedom(line.Residuals);
+        double slope = line.Slopes[0];
+        double se = line.Se(0) * Math.Sqrt(line.Freedom / freedom);
+        double pValue = TwoSidedP(slope, se, freedom);
+        double totalChange = Math.Abs(slope) * (years[^1] - years[0]);
+        bool flagged = pValue < Thresholds.TrendPValue && totalChange > Math.Log(Thresholds.TrendFactor);
+        return new(slope, se, pValue, flagged);
     }
 
-    /// <summary>Year effects beside site-and-season effects, by backfitting, so that a rich site that starts late is no trend.</summary>
+    /// <summary>Autocorrelation r leaves n (1 − r)/(1 + r) independent years, and the line takes two.</summary>
+    private static double EffectiveFreedom(double[] residuals)
+    {
+        double measured = Stats.Correlation(residuals, residuals.AsSpan(1));
+        double r = double.IsNaN(measured) ? 0 : Math.Clamp(measured, 0, MostAutocorrelation);
+        double independentYears = residuals.Length * (1 - r) / (1 + r);
+        return Math.Max(1, independentYears - 2);
+    }
+
+    private static double TwoSidedP(double slope, double se, double freedom)
+    {
+        if (se > 0)
+        {
+            return 2 * StudentT.CDF(0, 1, freedom, -Math.Abs(slope / se));
+        }
+
+        // The years lie exactly on the line.
+        return slope == 0 ? 1 : 0;
+    }
+
+    /// <summary>Fitted beside site-and-season effects, so that a rich site that starts late is no trend.</summary>
     private static double[] YearEffects(Panel panel)
     {
-        int n = panel.Censuses, year = panel.PerYear;
-        return Stats.Backfit([.. panel.LogAbundance().Index().Where(cell => !double.IsNaN(cell.Item))
-            .Select(cell => (panel.Slot(cell.Index % n) / year, (cell.Index / n * year) + (panel.Slot(cell.Index % n) % year), cell.Item))], panel.Years, panel.Sites.Length * year).Rows;
+        double[] logs = panel.LogAbundance();
+        List<(int Row, int Column, double Value)> known = [];
+        for (int cell = 0; cell < logs.Length; cell++)
+        {
+            if (!double.IsNaN(logs[cell]))
+            {
+                int slot = panel.Slot(panel.CensusOf(cell));
+                int year = slot / panel.PerYear;
+                int siteAndSeason = (panel.SiteOf(cell) * panel.PerYear) + (slot % panel.PerYear);
+                known.Add((year, siteAndSeason, logs[cell]));
+            }
+        }
+
+        return Stats.Backfit([.. known], panel.Years, panel.Sites.Length * panel.PerYear).Rows;
     }
 }

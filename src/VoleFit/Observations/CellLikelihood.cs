@@ -205,7 +205,9 @@ internal sealed unsafe class CellLikelihood<T>
         /// <summary>Of 1/(floor + scale²).</summary>
         public double Precision;
 
-        /// <summary>A heavy-tailed likelihood curves the wrong way far from its peak, where no Gaussian matches it.</summary>
+        /// <summary>
+        /// A heavy-tailed likelihood curves the wrong way far from its peak, where no Gaussian matches it.
+        /// </summary>
         public readonly bool FitsAGaussian =>
             Precision > 0 && Curvature >= 0 && double.IsFinite(State + Slope + Curvature);
     }

@@ -6,7 +6,7 @@ namespace VoleFit.Observations;
 /// <summary>A Gaussian in z that is near one cell's likelihood, for importance sampling to draw from.</summary>
 /// <param name="Centre">The log abundance that the cell's value points to.</param>
 /// <param name="Variance">How loosely it points there.</param>
-/// <param name="IsCeiling">A zero only sets a ceiling, so it moves a draw that lies above that, and narrows none.</param>
+/// <param name="IsCeiling">A zero only sets a ceiling: it moves a draw that lies above, and narrows none.</param>
 internal readonly record struct Guide(double Centre, double Variance, bool IsCeiling)
 {
     /// <summary>The guided draw's standard deviation over the prior's.</summary>

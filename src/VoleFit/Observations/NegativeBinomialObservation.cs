@@ -11,7 +11,9 @@ namespace VoleFit.Observations;
 /// </summary>
 internal sealed class NegativeBinomialObservation : Observation
 {
-    /// <summary>Below this scale, ln(1 + v m) has too few digits to multiply by k, and the Poisson is as good.</summary>
+    /// <summary>
+    /// Below this scale, ln(1 + v m) has too few digits to multiply by k, and the Poisson is as good.
+    /// </summary>
     private const double LeastScaleToScore = 1e-3;
 
     private const double LeastScaleToDraw = 1e-6;
@@ -97,7 +99,9 @@ internal sealed class NegativeBinomialObservation : Observation
         return T.Of(constant) + (cell.Value * z) - ((cell.Value + (1 / v)) * T.Log(T.Of(1) + (v * mean)));
     }
 
-    /// <summary>The term (y + k) ln(1 + v m), and the derivatives of ln p that it enters, exact even for a huge k.</summary>
+    /// <summary>
+    /// The term (y + k) ln(1 + v m), and the derivatives of ln p that it enters, exact even for a huge k.
+    /// </summary>
     private readonly struct Terms<T>
         where T : unmanaged, ILanes<T>
     {
@@ -155,7 +159,9 @@ internal sealed class NegativeBinomialObservation : Observation
         private readonly CellColumn<T> efforts = block.Column(cell => cell.Effort);
         private readonly CellColumn<T> isTrapped = block.Column(_ => 1);
 
-        /// <summary>By species. Gamma functions are slow, so each count's are taken once however often it was seen.</summary>
+        /// <summary>
+        /// By species. Gamma functions are slow, so each count's are taken once however often it was seen.
+        /// </summary>
         private readonly Tally[][] tallies = TalliesOf(block);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -23,8 +23,8 @@ internal sealed class NormalErrors<T>
     }
 
     /// <summary>
-    /// One species' log density up to a constant, and its derivative in the standard deviation. Sets that species' steps
-    /// of <paramref name="zBar"/>.
+    /// One species' log density up to a constant, and its derivative in the standard deviation. Sets that species'
+    /// steps of <paramref name="zBar"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LogWithSlope LogDensity(int species, double sd, ReadOnlySpan<T> z, Span<T> zBar)

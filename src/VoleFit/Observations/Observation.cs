@@ -56,11 +56,15 @@ internal abstract partial class Observation
     /// <summary>The derivatives of <see cref="LogDensity"/> in z.</summary>
     public abstract StateDerivatives Derivatives(Cell cell, double z, double scale);
 
-    /// <summary>The derivative of <see cref="LogDensity"/> in the scale. A model that has a scale must give it.</summary>
+    /// <summary>
+    /// The derivative of <see cref="LogDensity"/> in the scale. A model that has a scale must give it.
+    /// </summary>
     public virtual double ScaleSlope(Cell cell, double z, double scale) =>
         throw new NotSupportedException($"The observation model {Name} gives no derivative in its scale.");
 
-    /// <summary>Draws a value in the census's own units. <see cref="RecorderFor"/> adds censoring and the offset.</summary>
+    /// <summary>
+    /// Draws a value in the census's own units. <see cref="RecorderFor"/> adds censoring and the offset.
+    /// </summary>
     public abstract double Draw(double z, double effort, double scale, RandomStream random);
 
     /// <summary>Draws values as this census would have recorded them.</summary>
