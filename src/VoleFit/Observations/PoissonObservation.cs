@@ -74,23 +74,22 @@ internal sealed class PoissonObservation : Observation
         private readonly CellColumn<T> isTrapped = block.Column(_ => 1);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override double LogDensity(
+        public override unsafe double LogDensity(
             ReadOnlySpan<T> z,
             ReadOnlySpan<double> scales,
             Span<T> zBar,
             Span<double> scaleBars
         )
         {
-            ReadOnlySpan<T> count = counts.ByStep;
-            ReadOnlySpan<T> effort = efforts.ByStep;
-            ReadOnlySpan<T> trapped = isTrapped.ByStep;
+            // The columns are read by pointer: as spans they spill around the call of Exp, which slows the loop.
             T sum = default;
             for (int k = 0; k < z.Length; k++)
             {
                 // An untrapped state may wander far enough to overflow, so it is taken as 0.
-                T mean = effort[k] * T.Exp(trapped[k] * z[k]);
-                sum += (count[k] * z[k]) - mean;
-                zBar[k] = count[k] - mean;
+                T mean = efforts.Start[k] * T.Exp(isTrapped.Start[k] * z[k]);
+                T count = counts.Start[k];
+                sum += (count * z[k]) - mean;
+                zBar[k] = count - mean;
             }
 
             return T.Sum(sum);
