@@ -58,7 +58,7 @@ internal static class ReportWriter
     }
 
     /// <summary>A census alone, as a PNG.</summary>
-    public static byte[] Preview(ModelResult census)
+    public static byte[] Preview(CensusSummary census)
     {
         using Lock.Scope turn = Drawing.EnterScope();
         using var pen = new Pen();

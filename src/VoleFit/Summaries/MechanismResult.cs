@@ -10,7 +10,12 @@ internal sealed record CriterionResult(
     string Condition,
     double? Probability = null,
     double? Margin = null
-);
+)
+{
+    /// <summary>At the point estimate.</summary>
+    [JsonIgnore]
+    public bool Holds => Margin > 0;
+}
 
 /// <summary>What four coefficients fix of the mechanism, as rates a year.</summary>
 internal sealed record MechanismResult(
