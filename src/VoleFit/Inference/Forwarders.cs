@@ -46,7 +46,9 @@ internal sealed partial record Work
 
 internal static partial class SmallMatrix
 {
-    /// <summary>Replaces a symmetric matrix by its lower Cholesky factor; false if it is not positive definite.</summary>
+    /// <summary>
+    /// Replaces a symmetric matrix by its lower Cholesky factor; false if it is not positive definite.
+    /// </summary>
     public static bool Cholesky(Span<double> matrix, int n)
     {
         for (int i = 0; i < n; i++)
@@ -100,4 +102,10 @@ internal static partial class SmallMatrix
             }
         }
     }
+}
+
+internal sealed partial class TemperedSampler
+{
+    public static int[] Resample(double[] weights, int count, RandomStream random) =>
+        Resampling.Systematic(weights, count, random);
 }

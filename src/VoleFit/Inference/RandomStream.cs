@@ -10,19 +10,31 @@ namespace VoleFit.Inference;
 /// </summary>
 internal sealed class RandomStream : Random
 {
+    /// <summary>2⁶⁴ over the golden ratio.</summary>
     private const ulong Golden = 0x9E3779B97F4A7C15;
+
+    private const int FractionBits = 52;
+    private const double LargestPoissonMean = 1e6;
+
+    /// <summary>The stream's name, from which its first state and its branches follow.</summary>
     private readonly ulong key;
-    private ulong s0,
-        s1,
-        s2,
-        s3;
+
+    private ulong s0;
+    private ulong s1;
+    private ulong s2;
+    private ulong s3;
+
+    /// <summary>Normals come in pairs. This is the second, or NaN once it is used.</summary>
     private double spareNormal = double.NaN;
 
     public RandomStream(long seed)
         : base(0)
     {
         key = Mix((ulong)seed + Golden);
-        (s0, s1, s2, s3) = (Mix(key + Golden), Mix(key ^ Golden), Mix(key - Golden), Mix(~key));
+        s0 = Mix(key + Golden);
+        s1 = Mix(key ^ Golden);
+        s2 = Mix(key - Golden);
+        s3 = Mix(~key);
     }
 
     /// <summary>An independent stream that does not depend on how much of this one has been used.</summary>
@@ -30,7 +42,7 @@ internal sealed class RandomStream : Random
 
     /// <summary>Uniform on the open interval (0, 1).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override double NextDouble() => ((NextBits() >> 12) + 0.5) * (1.0 / (1UL << 52));
+    public override double NextDouble() => ((NextBits() >> (64 - FractionBits)) + 0.5) * (1.0 / (1UL << FractionBits));
 
     public override int Next(int maxValue) => (int)(NextDouble() * maxValue);
 
@@ -40,66 +52,71 @@ internal sealed class RandomStream : Random
 
     public double Uniform(double low, double high) => low + ((high - low) * NextDouble());
 
+    /// <summary>A standard normal, by Marsaglia's polar method.</summary>
     public double Normal()
     {
-        double value = spareNormal;
+        double spare = spareNormal;
         spareNormal = double.NaN;
-        if (!double.IsNaN(value))
+        if (!double.IsNaN(spare))
         {
-            return value;
+            return spare;
         }
 
-        double a,
-            b,
-            square;
+        double x;
+        double y;
+        double square;
         do
         {
-            (a, b) = ((2 * NextDouble()) - 1, (2 * NextDouble()) - 1);
-            square = (a * a) + (b * b);
+            x = (2 * NextDouble()) - 1;
+            y = (2 * NextDouble()) - 1;
+            square = (x * x) + (y * y);
         } while (square >= 1);
-        double radius = Math.Sqrt(-2 * Math.Log(square) / square);
-        spareNormal = b * radius;
-        return a * radius;
+
+        double stretch = Math.Sqrt(-2 * Math.Log(square) / square);
+        spareNormal = y * stretch;
+        return x * stretch;
     }
 
     /// <summary>Standard normals by the Box-Muller transform, a vector at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FillNormal(Span<double> values)
     {
-        int width = Vector<double>.Count,
-            whole = values.Length - (values.Length % (2 * width));
-        for (int i = 0; i < whole; i++)
+        int width = Vector<double>.Count;
+        int inPairs = values.Length - (values.Length % (2 * width));
+        for (int i = 0; i < inPairs; i++)
         {
             values[i] = NextDouble();
         }
 
-        for (int i = 0; i < whole; i += 2 * width)
+        for (int i = 0; i < inPairs; i += 2 * width)
         {
             Vector<double> radius = Vector.SquareRoot(-2 * Vector.Log(new Vector<double>(values[i..])));
-            (Vector<double> sin, Vector<double> cos) = Vector.SinCos(
-                Math.Tau * new Vector<double>(values[(i + width)..])
-            );
+            Vector<double> angle = Math.Tau * new Vector<double>(values[(i + width)..]);
+            (Vector<double> sin, Vector<double> cos) = Vector.SinCos(angle);
             (radius * sin).CopyTo(values[i..]);
             (radius * cos).CopyTo(values[(i + width)..]);
         }
 
-        for (int i = whole; i < values.Length; i++)
+        for (int i = inPairs; i < values.Length; i++)
         {
             values[i] = Normal();
         }
     }
 
-    /// <summary>A Poisson count. Past a million the normal limit is used, since the count may not fit an integer.</summary>
+    /// <summary>
+    /// A Poisson count. Past a million the normal limit is used, since the count may not fit an integer.
+    /// </summary>
     public double Count(double mean) =>
         mean switch
         {
-            > 1e6 => Math.Round(mean + (Math.Sqrt(mean) * Normal())),
+            > LargestPoissonMean => Math.Round(mean + (Math.Sqrt(mean) * Normal())),
             > 0 => Poisson.Sample(this, mean),
             _ => 0,
         };
 
     protected override double Sample() => NextDouble();
 
+    /// <summary>The scrambler of SplitMix64.</summary>
     private static ulong Mix(ulong z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
@@ -110,13 +127,13 @@ internal sealed class RandomStream : Random
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextBits()
     {
-        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0,
-            t = s1 << 17;
+        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0;
+        ulong shifted = s1 << 17;
         s2 ^= s0;
         s3 ^= s1;
         s1 ^= s2;
         s0 ^= s3;
-        s2 ^= t;
+        s2 ^= shifted;
         s3 = BitOperations.RotateLeft(s3, 45);
         return result;
     }

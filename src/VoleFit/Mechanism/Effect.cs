@@ -1,6 +1,8 @@
 namespace VoleFit.Mechanism;
 
-/// <summary>The eight effects of a <see cref="SeasonalMechanism"/>. Each one's number is its place in a list of them.</summary>
+/// <summary>
+/// The eight effects of a <see cref="SeasonalMechanism"/>. Each one's number is its place in a list of them.
+/// </summary>
 internal enum Effect
 {
     /// <summary>a_s1</summary>

@@ -26,6 +26,8 @@ internal static partial class Feasibility
         ];
     }
 
-    /// <summary>All five at once, since the evidence test asks millions of times. The fourth follows from the others.</summary>
+    /// <summary>
+    /// All five at once, since the evidence test asks millions of times. The fourth follows from the others.
+    /// </summary>
     public static bool Holds(Matrix2 m) => m.M12 < 0 && m.M21 > 0 && m.M11 < 1 && m.M21 + m.M22 < 1;
 }

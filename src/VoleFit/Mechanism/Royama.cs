@@ -1,8 +1,16 @@
+using System.Numerics;
+using MathNet.Numerics;
+
 namespace VoleFit.Mechanism;
 
-/// <summary>Second-order annual dynamics, n[t] = alpha1 n[t−1] + alpha2 n[t−2], and their place in Royama's (1992) triangle.</summary>
+/// <summary>
+/// Second-order annual dynamics, n[t] = alpha1 n[t−1] + alpha2 n[t−2], and their place in Royama's (1992) triangle.
+/// </summary>
 internal readonly record struct Royama(double Alpha1, double Alpha2)
 {
+    /// <summary>A root with a smaller imaginary part is real.</summary>
+    private const double RoundingOfRoots = 1e-9;
+
     public bool Stationary => Math.Abs(Alpha1) < 1 - Alpha2 && Alpha2 > -1;
 
     /// <summary>The distance inside the triangle, in alpha2.</summary>
@@ -25,19 +33,30 @@ internal readonly record struct Royama(double Alpha1, double Alpha2)
     /// <summary>The share of a swing that is left after a year.</summary>
     public double Damping => Math.Sqrt(-Alpha2);
 
-    /// <summary>The second-order dynamics that have the slowest-fading mode of an autoregression of any order.</summary>
+    /// <summary>
+    /// The second-order dynamics that have the slowest-fading mode of an autoregression of any order.
+    /// </summary>
     public static Royama Dominant(double[] alphas)
     {
         if (alphas.Length <= 2)
         {
-            return new(alphas[0], alphas.ElementAtOrDefault(1));
+            return new Royama(alphas[0], alphas.ElementAtOrDefault(1));
         }
 
-        System.Numerics.Complex root = MathNet
-            .Numerics.FindRoots.Polynomial([.. Enumerable.Reverse(alphas).Select(alpha => -alpha), 1])
-            .MaxBy(one => one.Magnitude);
-        return Math.Abs(root.Imaginary) > 1e-9
-            ? new(2 * root.Real, -root.Magnitude * root.Magnitude)
-            : new(root.Real, 0);
+        // xᵖ − alpha1 xᵖ⁻¹ − … − alphaₚ, from the constant upward.
+        double[] polynomial = [.. Enumerable.Reverse(alphas).Select(alpha => -alpha), 1];
+        Complex root = FindRoots.Polynomial(polynomial).MaxBy(one => one.Magnitude);
+        if (Math.Abs(root.Imaginary) > RoundingOfRoots)
+        {
+            return new Royama(2 * root.Real, -root.Magnitude * root.Magnitude);
+        }
+
+        return new Royama(root.Real, 0);
     }
+
+    /// <summary>Of a two-species matrix with these dynamics and this entry 11. Its trace is alpha1.</summary>
+    public double Entry22(double entry11) => Alpha1 - entry11;
+
+    /// <summary>Entry 12 × entry 21 of such a matrix. Its determinant is −alpha2.</summary>
+    public double CrossProduct(double entry11) => (entry11 * Entry22(entry11)) + Alpha2;
 }

@@ -13,7 +13,9 @@ internal static partial class PriorText
     private const double LargestMeanOfLog = 30;
     private const double LargestSdOfLog = 10;
 
-    /// <summary>A normal whose mean is more standard deviations than this below zero has almost nothing above it.</summary>
+    /// <summary>
+    /// A normal whose mean is more standard deviations than this below zero has almost nothing above it.
+    /// </summary>
     private const double MostSdsBelowZero = 3;
 
     /// <summary>The prior that a user wrote, or null if it is no distribution for a parameter of this sign.</summary>

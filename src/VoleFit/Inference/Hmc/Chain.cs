@@ -6,56 +6,69 @@ namespace VoleFit.Inference;
 /// <summary>
 /// One chain of Hamiltonian Monte Carlo with random path lengths. The standard normal part of the target moves by an
 /// exact rotation and only the remainder by kicks (Shahbaba, Lan, Johnson and Neal 2014), so a nearly Gaussian
-/// target takes long steps however many dimensions it has.
+/// target takes long steps however many dimensions it has. The chain moves in the coordinates y of its
+/// <see cref="Metric"/>, which maps them to the target's position.
 /// </summary>
-internal sealed unsafe class Chain
+internal sealed class Chain
 {
     // A standard normal forgets its start after a quarter turn, π/2, and no path should stop much short of that.
-    private const double ShortestPath = 1.5,
-        LongestPath = 3;
-    private const double DivergentEnergy = 1000,
-        LongestStep = 1;
-    private const int MostSteps = 256;
+    private const double ShortestPath = 1.5;
+    private const double LongestPath = 3;
 
-    private readonly Arena arena = new();
+    /// <summary>The most by which a poor metric may lengthen the paths.</summary>
+    private const double MostReach = 3;
+
+    // A jittered step lets the chain out of a corner that is too sharp for the usual one.
+    private const double LeastJitter = 0.7;
+    private const double MostJitter = 1.15;
+
+    /// <summary>A path that ends with this error in its energy has diverged.</summary>
+    private const double DivergentEnergy = 1000;
+
+    /// <summary>A path whose log density has fallen this far is not followed further.</summary>
+    private const double HopelessFall = 1e6;
+
+    private const double FirstStep = 0.2;
+    private const int MostSteps = 256;
+    private const int MostStarts = 100;
+
+    /// <summary>Buffers are padded with zeros to a whole number of the widest vectors.</summary>
+    private const int WidestVector = 8;
+
     private readonly ITarget target;
     private readonly RandomStream random;
     private readonly Metric metric;
-    private readonly int size;
-    private readonly double* position,
-        gradient,
-        momentum;
-    private double* y,
-        force,
-        trialY,
-        trialForce;
-    private double logDensity,
-        step = 0.2;
-    private bool targetIsCurrent;
+    private readonly ArraySegment<double> momentum;
+
+    // The last point evaluated, in the target's coordinates.
+    private readonly ArraySegment<double> position;
+    private readonly ArraySegment<double> gradient;
+
+    private Point present;
+    private Point trial;
+    private double step = FirstStep;
+    private bool targetIsAtPresent;
 
     public Chain(ITarget target, RandomStream random)
     {
-        (this.target, this.random, size) = (target, random, (target.Dimension + 7) / 8 * 8);
-        position = arena.Take<double>(size);
-        gradient = arena.Take<double>(size);
-        momentum = arena.Take<double>(size);
-        y = arena.Take<double>(size);
-        force = arena.Take<double>(size);
-        trialY = arena.Take<double>(size);
-        trialForce = arena.Take<double>(size);
-        var scale = new double[target.DenseDimension];
-        var start = new Span<double>(position, target.Dimension);
-        int tries = 0;
-        do
-        {
-            target.Start(start, scale, random);
-        } while (!double.IsFinite(target.Evaluate(new(position, size), new(gradient, size))) && ++tries < 100);
-        metric = new Metric(size, start, scale);
-        Resume();
+        this.target = target;
+        this.random = random;
+        int size = (target.Dimension + WidestVector - 1) / WidestVector * WidestVector;
+        position = Arena.Aligned(size);
+        gradient = Arena.Aligned(size);
+        momentum = Arena.Aligned(size);
+        present = new Point(size);
+        trial = new Point(size);
+
+        var denseScales = new double[target.DenseDimension];
+        FindStart(denseScales);
+        metric = new Metric(size, position, denseScales);
+        ResumeFromPosition();
     }
 
     public long Gradients { get; private set; }
 
+    /// <summary>Whether the last move did.</summary>
     public bool Diverged { get; private set; }
 
     /// <summary>The target, evaluated at the chain's present point.</summary>
@@ -63,12 +76,7 @@ internal sealed unsafe class Chain
     {
         get
         {
-            if (!targetIsCurrent)
-            {
-                Evaluate(y, trialForce);
-                targetIsCurrent = true;
-            }
-
+            ReturnTargetToPresent();
             return target;
         }
     }
@@ -76,146 +84,188 @@ internal sealed unsafe class Chain
     /// <summary>Tunes the coordinates, the metric and the step. All three are frozen afterwards.</summary>
     public void WarmUp(int iterations, double acceptance, Action tick)
     {
-        double[] ends = [0.04, 0.1, 0.22, 0.45, 0.85, 1];
-        for (int window = 0, done = 0; window < ends.Length; window++)
+        int done = 0;
+        foreach (WarmUpWindow window in WarmUpWindow.Schedule)
         {
-            var tuner = new StepTuner(step, acceptance, LongestStep);
-            bool renews = window < 4,
-                last = window == ends.Length - 1;
-            for (int first = done, end = (int)(ends[window] * iterations); done < end; done++)
+            int moves = (int)(window.End * iterations) - done;
+            var tuner = new StepTuner(step, acceptance);
+            for (int move = 0; move < moves; move++)
             {
-                step = tuner.Next(Move(window < 3 ? 24 : MostSteps / 2));
-
-                // The first third of an early window still remembers where it started.
-                if (!last && (window > 2 || done - first >= (end - first) / 3))
+                step = tuner.Next(Move(window.MostSteps));
+                if (window.LearnsFrom(move, moves))
                 {
-                    ITarget current = Current;
-                    metric.Learn(position, gradient);
-                    if (renews)
-                    {
-                        current.Learn();
-                    }
+                    Learn(window.Tunes);
                 }
 
                 tick();
             }
 
             step = tuner.Settled;
-            if (!last)
-            {
-                metric.Update(latentToo: !renews);
-                if (renews)
-                {
-                    Renew();
-                }
-
-                Resume();
-            }
+            UseWhatWasLearnt(window.Tunes);
+            done += moves;
         }
     }
 
     /// <summary>One transition. Returns its probability of acceptance.</summary>
     public double Move(int mostSteps = MostSteps)
     {
-        // A jittered step lets the chain out of a corner that is too sharp for the usual one.
-        double stride = step * random.Uniform(0.7, 1.15);
-        double path = random.Uniform(ShortestPath, LongestPath * Math.Min(metric.Reach, 3));
+        double stride = step * random.Uniform(LeastJitter, MostJitter);
+        double path = random.Uniform(ShortestPath, LongestPath * Math.Min(metric.Reach, MostReach));
         int steps = (int)Math.Clamp(Math.Round(path / stride), 1, mostSteps);
-        random.FillNormal(new Span<double>(momentum, target.Dimension));
-        double energy = Kinetic() - logDensity,
-            trial = logDensity;
-        Buffer.MemoryCopy(y, trialY, 8L * size, 8L * size);
-        for (int i = 0; i < steps && logDensity - trial < 1e6; i++)
+        random.FillNormal(momentum.AsSpan(0, target.Dimension));
+
+        double energyBefore = KineticEnergy() - present.LogDensity;
+        FollowPath(stride, steps);
+        double energyError = KineticEnergy() - trial.LogDensity - energyBefore;
+
+        Diverged = !double.IsFinite(energyError) || energyError >= DivergentEnergy;
+        double acceptance = Diverged ? 0 : Math.Min(1, Math.Exp(-energyError));
+        bool isAccepted = random.NextDouble() < acceptance;
+        if (isAccepted)
         {
-            KickAndRotate(i == 0 ? force : trialForce, i == 0 ? stride / 2 : stride, stride);
-            trial = Evaluate(trialY, trialForce);
+            (present, trial) = (trial, present);
         }
 
-        KickAndRotate(trialForce, stride / 2, 0);
-        double error = Kinetic() - trial - energy;
-        Diverged = !(error < DivergentEnergy) || !double.IsFinite(error);
-        double acceptance = Diverged ? 0 : Math.Min(1, Math.Exp(-error));
-        targetIsCurrent = random.NextDouble() < acceptance;
-        if (targetIsCurrent)
-        {
-            double* oldY = y,
-                oldForce = force;
-            y = trialY;
-            force = trialForce;
-            trialY = oldY;
-            trialForce = oldForce;
-            logDensity = trial;
-        }
-
+        targetIsAtPresent = isAccepted;
         return acceptance;
     }
 
-    /// <summary>New coordinates may put the old latent position somewhere absurd; then it starts again from their centre.</summary>
-    private void Renew()
+    private void FindStart(Span<double> denseScales)
+    {
+        for (int tries = 0; tries < MostStarts; tries++)
+        {
+            target.Start(position.AsSpan(0, target.Dimension), denseScales, random);
+            if (double.IsFinite(target.Evaluate(position, gradient)))
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Takes the trial point from the present one. The half kicks between two rotations are joined.</summary>
+    private void FollowPath(double stride, int steps)
+    {
+        present.Y.CopyTo(trial.Y);
+        trial.LogDensity = present.LogDensity;
+        for (int taken = 0; taken < steps && present.LogDensity - trial.LogDensity < HopelessFall; taken++)
+        {
+            if (taken == 0)
+            {
+                KickAndRotate(present.Force, kick: stride / 2, angle: stride);
+            }
+            else
+            {
+                KickAndRotate(trial.Force, kick: stride, angle: stride);
+            }
+
+            Evaluate(trial);
+        }
+
+        KickAndRotate(trial.Force, kick: stride / 2, angle: 0);
+    }
+
+    private void Learn(Tuning tuning)
+    {
+        ReturnTargetToPresent();
+        metric.Learn(position, gradient);
+        if (tuning == Tuning.Coordinates)
+        {
+            target.Learn();
+        }
+    }
+
+    private void UseWhatWasLearnt(Tuning tuning)
+    {
+        if (tuning == Tuning.Coordinates)
+        {
+            // The latent coordinates are about to change their meaning, so their scales are not worth keeping.
+            metric.UpdateDense();
+            RenewCoordinates();
+            ResumeFromPosition();
+        }
+        else if (tuning == Tuning.Metric)
+        {
+            metric.UpdateAll();
+            ResumeFromPosition();
+        }
+    }
+
+    /// <summary>
+    /// New coordinates may put the old latent position somewhere absurd; then it starts again from their centre.
+    /// </summary>
+    private void RenewCoordinates()
     {
         target.Renew();
-        double kept = target.Evaluate(new(position, size), new(gradient, size));
-        int latent = target.Dimension - target.DenseDimension;
-        Buffer.MemoryCopy(position, trialY, 8L * size, 8L * size);
-        random.FillNormal(new Span<double>(trialY + target.DenseDimension, latent));
-        if (!(kept > target.Evaluate(new(trialY, size), new(gradient, size)) - (3 * Math.Sqrt(latent))))
+        double keptLogDensity = target.Evaluate(position, gradient);
+
+        int latents = target.Dimension - target.DenseDimension;
+        Span<double> fresh = trial.Y;
+        position.AsSpan().CopyTo(fresh);
+        random.FillNormal(fresh.Slice(target.DenseDimension, latents));
+        double freshLogDensity = target.Evaluate(fresh, gradient);
+
+        // The log densities of two standard normal draws differ with standard deviation √latents.
+        bool isPlausible = keptLogDensity > freshLogDensity - (3 * Math.Sqrt(latents));
+        if (!isPlausible)
         {
-            Buffer.MemoryCopy(trialY, position, 8L * size, 8L * size);
+            fresh.CopyTo(position);
         }
     }
 
-    private void Resume()
+    private void ResumeFromPosition()
     {
-        metric.FromPosition(position, y);
-        logDensity = Evaluate(y, force);
-        targetIsCurrent = true;
+        metric.FromPosition(position, present.Y);
+        Evaluate(present);
+        targetIsAtPresent = true;
     }
 
-    private double Evaluate(double* at, double* residualForce)
+    private void ReturnTargetToPresent()
+    {
+        if (!targetIsAtPresent)
+        {
+            present.Y.CopyTo(trial.Y);
+            Evaluate(trial);
+            targetIsAtPresent = true;
+        }
+    }
+
+    private void Evaluate(Point point)
     {
         Gradients++;
-        metric.ToPosition(at, position);
-        double value = target.Evaluate(new(position, size), new(gradient, size));
-        metric.ResidualForce(gradient, at, residualForce);
-        return value;
+        metric.ToPosition(point.Y, position);
+        point.LogDensity = target.Evaluate(position, gradient);
+        metric.ResidualForce(gradient, point.Y, point.Force);
     }
 
-    private double Kinetic() => Stats.Dot(new Span<double>(momentum, size), new Span<double>(momentum, size)) / 2;
+    private double KineticEnergy() => Stats.Dot(momentum, momentum) / 2;
 
+    /// <summary>Adds kick × force to the momentum, and then turns it and the trial's y through the angle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void KickAndRotate(double* push, double kick, double angle)
+    private void KickAndRotate(ReadOnlySpan<double> force, double kick, double angle)
     {
         (double sin, double cos) = Math.SinCos(angle);
-        double* ps = momentum,
-            ys = trialY;
-        for (int i = 0, n = size; i < n; i += Vector<double>.Count)
+        Span<Vector<double>> momenta = Lanes.Vectors(momentum.AsSpan());
+        Span<Vector<double>> ys = Lanes.Vectors(trial.Y);
+        ReadOnlySpan<Vector<double>> forces = Lanes.Vectors(force);
+        for (int i = 0; i < momenta.Length; i++)
         {
-            Vector<double> p = Vector.Load(ps + i) + (kick * Vector.Load(push + i)),
-                q = Vector.Load(ys + i);
-            ((cos * q) + (sin * p)).Store(ys + i);
-            ((cos * p) - (sin * q)).Store(ps + i);
+            Vector<double> kicked = momenta[i] + (kick * forces[i]);
+            Vector<double> y = ys[i];
+            ys[i] = (cos * y) + (sin * kicked);
+            momenta[i] = (cos * kicked) - (sin * y);
         }
     }
 
-    /// <summary>Robbins-Monro on the log step, with the later steps averaged. Windows are too short for dual averaging to settle.</summary>
-    private sealed class StepTuner(double start, double acceptance, double longest)
+    /// <summary>A point in the metric's coordinates, with the log density and the residual force there.</summary>
+    private sealed class Point(int size)
     {
-        private double log = Math.Log(start),
-            average = Math.Log(start);
-        private int count;
+        private readonly ArraySegment<double> y = Arena.Aligned(size);
+        private readonly ArraySegment<double> force = Arena.Aligned(size);
 
-        public double Settled => Math.Exp(average);
+        public Span<double> Y => y;
 
-        public double Next(double accepted)
-        {
-            count++;
-            log = Math.Clamp(
-                log + (Math.Min(1, 1.5 / Math.Sqrt(count)) * (accepted - acceptance)),
-                -14,
-                Math.Log(longest)
-            );
-            average += (log - average) * 2 / (count + 1);
-            return Math.Exp(log);
-        }
+        public Span<double> Force => force;
+
+        public double LogDensity { get; set; }
     }
 }

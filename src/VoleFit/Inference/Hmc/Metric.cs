@@ -6,183 +6,180 @@ namespace VoleFit.Inference;
 /// <summary>
 /// The affine map position = centre + S y under which the posterior is nearest a standard normal in y. It is learnt
 /// from draws and gradients together, by least Fisher divergence (Seyboldt, Carlson and Carpenter's nutpie): the
-/// covariance is the geometric mean of the draws' covariance and the inverse of the gradients'.
+/// covariance is the geometric mean of the draws' covariance and the inverse of the gradients'. S is lower triangular
+/// in the leading, dense coordinates, and diagonal in the latent ones that follow.
 /// </summary>
-internal sealed unsafe class Metric
+internal sealed class Metric
 {
-    private readonly Arena arena = new();
-    private readonly int size,
-        dense;
-    private readonly double* centre,
-        scale,
-        sumX,
-        sumXX,
-        sumG,
-        sumGG;
-    private readonly List<(double[] X, double[] G)> seen = [];
-    private double[] factor;
+    /// <summary>
+    /// A coordinate whose variance fell to this share of the old one has not moved, and tells nothing.
+    /// </summary>
+    private const double FrozenShare = 1e-8;
+
+    private readonly int size;
+    private readonly int dense;
+    private readonly ArraySegment<double> centre;
+
+    /// <summary>The diagonal of S. Its dense places are not used.</summary>
+    private readonly ArraySegment<double> latentScales;
+
+    /// <summary>The dense block of S, row after row.</summary>
+    private readonly double[] factor;
+
+    private readonly WindowDraws positions;
+    private readonly WindowDraws gradients;
 
     /// <param name="size">The dimension, padded to whole vectors.</param>
     /// <param name="start">Where the chain starts.</param>
-    /// <param name="denseScale">A first guess of the dense coordinates' scales.</param>
-    public Metric(int size, ReadOnlySpan<double> start, ReadOnlySpan<double> denseScale)
+    /// <param name="denseScales">A first guess of the dense coordinates' scales.</param>
+    public Metric(int size, ReadOnlySpan<double> start, ReadOnlySpan<double> denseScales)
     {
-        (this.size, dense) = (size, denseScale.Length);
-        centre = arena.Take<double>(size);
-        scale = arena.Take<double>(size);
-        sumX = arena.Take<double>(4 * size);
-        sumXX = sumX + size;
-        sumG = sumXX + size;
-        sumGG = sumG + size;
+        this.size = size;
+        dense = denseScales.Length;
+        centre = Arena.Aligned(size);
+        start[..dense].CopyTo(centre);
+        latentScales = Arena.Aligned(size);
+        latentScales.AsSpan().Fill(1);
         factor = new double[dense * dense];
-        new Span<double>(scale, size).Fill(1);
         for (int i = 0; i < dense; i++)
         {
-            (centre[i], factor[(i * dense) + i]) = (start[i], denseScale[i]);
+            factor[(i * dense) + i] = denseScales[i];
         }
+
+        positions = new WindowDraws(size, dense);
+        gradients = new WindowDraws(size, dense);
     }
 
     /// <summary>How much wider than the map the widest dense coordinate is. Paths are longer by this factor.</summary>
     public double Reach { get; private set; } = 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ToPosition(double* y, double* position)
+    public void ToPosition(ReadOnlySpan<double> y, Span<double> position)
     {
-        for (int i = 0; i < size; i += Vector<double>.Count)
+        ReadOnlySpan<double> centres = centre;
+        AddScaled(centres, y, position);
+        for (int i = 0; i < dense; i++)
         {
-            (Vector.Load(centre + i) + (Vector.Load(scale + i) * Vector.Load(y + i))).Store(position + i);
-        }
-
-        fixed (double* s = factor)
-        {
-            for (int i = 0; i < dense; i++)
+            ReadOnlySpan<double> row = factor.AsSpan(i * dense, i + 1);
+            double sum = centres[i];
+            for (int j = 0; j < row.Length; j++)
             {
-                double sum = centre[i];
-                for (int j = 0; j <= i; j++)
-                {
-                    sum += s[(i * dense) + j] * y[j];
-                }
-
-                position[i] = sum;
+                sum += row[j] * y[j];
             }
+
+            position[i] = sum;
         }
     }
 
-    public void FromPosition(double* position, double* y)
+    public void FromPosition(ReadOnlySpan<double> position, Span<double> y)
     {
-        for (int i = 0; i < size; i++)
+        for (int i = 0; i < dense; i++)
         {
             double rest = position[i] - centre[i];
-            for (int j = 0; i < dense && j < i; j++)
+            for (int j = 0; j < i; j++)
             {
                 rest -= factor[(i * dense) + j] * y[j];
             }
 
-            y[i] = rest / (i < dense ? factor[(i * dense) + i] : scale[i]);
+            y[i] = rest / factor[(i * dense) + i];
+        }
+
+        for (int i = dense; i < size; i++)
+        {
+            y[i] = (position[i] - centre[i]) / latentScales[i];
         }
     }
 
     /// <summary>The force that a standard normal does not explain: Sᵀ gradient + y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ResidualForce(double* gradient, double* y, double* force)
+    public void ResidualForce(ReadOnlySpan<double> gradient, ReadOnlySpan<double> y, Span<double> force)
     {
-        for (int i = 0; i < size; i += Vector<double>.Count)
-        {
-            (Vector.Load(y + i) + (Vector.Load(scale + i) * Vector.Load(gradient + i))).Store(force + i);
-        }
-
-        fixed (double* s = factor)
-        {
-            for (int j = 0; j < dense; j++)
-            {
-                double sum = y[j];
-                for (int i = j; i < dense; i++)
-                {
-                    sum += s[(i * dense) + j] * gradient[i];
-                }
-
-                force[j] = sum;
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Learn(double* position, double* gradient)
-    {
-        seen.Add((new Span<double>(position, dense).ToArray(), new Span<double>(gradient, dense).ToArray()));
-        for (int i = 0; i < size; i++)
-        {
-            sumX[i] += position[i];
-            sumXX[i] += position[i] * position[i];
-            sumG[i] += gradient[i];
-            sumGG[i] += gradient[i] * gradient[i];
-        }
-    }
-
-    public void Forget()
-    {
-        seen.Clear();
-        Arena.Clear(sumX, 4 * size);
-    }
-
-    /// <param name="latentToo">False when the latent coordinates are about to change their meaning.</param>
-    public void Update(bool latentToo)
-    {
-        double n = seen.Count;
-        var spread = new double[dense];
-        for (int i = 0; i < (latentToo ? size : dense); i++)
-        {
-            double meanX = sumX[i] / n,
-                meanG = sumG[i] / n,
-                old = i < dense ? Math.Sqrt(RowSquare(factor, i)) : scale[i];
-            double varX = (sumXX[i] / n) - (meanX * meanX),
-                varG = (sumGG[i] / n) - (meanG * meanG);
-            double variance = varX > 1e-8 * old * old && varG > 0 ? Math.Sqrt(varX / varG) : old * old;
-            centre[i] = i < dense ? meanX : meanX + Math.Clamp(variance * meanG, -old, old);
-            if (i < dense)
-            {
-                spread[i] = Math.Sqrt(variance);
-            }
-            else
-            {
-                scale[i] = Math.Sqrt(variance);
-            }
-        }
-
-        UpdateDense(spread);
-        Forget();
-    }
-
-    private double RowSquare(double[] matrix, int row) =>
-        Stats.Dot(matrix.AsSpan(row * dense, dense), matrix.AsSpan(row * dense, dense));
-
-    private void UpdateDense(double[] spread)
-    {
-        // In units of the diagonal estimate, where a few pseudo-draws of a standard normal keep both matrices definite.
-        double n = seen.Count,
-            pseudo = n < 3 * dense ? dense : 0.5;
-        double[] draws = new double[dense * dense],
-            gradients = new double[dense * dense];
-        foreach ((double[] x, double[] g) in seen)
-        {
-            for (int i = 0; i < dense; i++)
-            {
-                (x[i], g[i]) = ((x[i] - (sumX[i] / n)) / spread[i], (g[i] - (sumG[i] / n)) * spread[i]);
-            }
-
-            SmallMatrix.AddOuter(draws, x, 1 / (n + pseudo));
-            SmallMatrix.AddOuter(gradients, g, 1 / (n + pseudo));
-        }
-
+        AddScaled(y, gradient, force);
+        y[..dense].CopyTo(force);
         for (int i = 0; i < dense; i++)
         {
-            draws[(i * dense) + i] += pseudo / (n + pseudo);
-            gradients[(i * dense) + i] += pseudo / (n + pseudo);
+            ReadOnlySpan<double> row = factor.AsSpan(i * dense, i + 1);
+            double slope = gradient[i];
+            for (int j = 0; j < row.Length; j++)
+            {
+                force[j] += row[j] * slope;
+            }
+        }
+    }
+
+    /// <summary>Notes a draw, as material for the next update.</summary>
+    public void Learn(ReadOnlySpan<double> position, ReadOnlySpan<double> gradient)
+    {
+        positions.Add(position);
+        gradients.Add(gradient);
+    }
+
+    /// <summary>Fits the whole map to the draws noted, and forgets them.</summary>
+    public void UpdateAll()
+    {
+        for (int i = dense; i < size; i++)
+        {
+            // For a normal, position + variance × gradient is the centre exactly.
+            double oldScale = latentScales[i];
+            double variance = Variance(i, oldScale);
+            double correction = Math.Clamp(variance * gradients.Mean(i), -oldScale, oldScale);
+            centre.AsSpan()[i] = positions.Mean(i) + correction;
+            latentScales.AsSpan()[i] = Math.Sqrt(variance);
         }
 
-        double[] covariance = SmallMatrix.GeometricMeanWithInverse(draws, gradients, dense),
-            next = [.. covariance];
-        if (!SmallMatrix.Cholesky(next, dense))
+        UpdateDense();
+    }
+
+    /// <summary>Fits the map of the dense coordinates to the draws noted, and forgets them.</summary>
+    public void UpdateDense()
+    {
+        var scales = new double[dense];
+        for (int i = 0; i < dense; i++)
+        {
+            ReadOnlySpan<double> row = factor.AsSpan(i * dense, dense);
+            double oldScale = Math.Sqrt(Stats.Dot(row, row));
+            scales[i] = Math.Sqrt(Variance(i, oldScale));
+            centre.AsSpan()[i] = positions.Mean(i);
+        }
+
+        UpdateFactor(scales);
+        positions.Clear();
+        gradients.Clear();
+    }
+
+    /// <summary>
+    /// result = origin + the latent scales × values, in every place. The dense ones are written over later.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddScaled(ReadOnlySpan<double> origin, ReadOnlySpan<double> values, Span<double> result)
+    {
+        ReadOnlySpan<Vector<double>> scales = Lanes.Vectors(latentScales.AsSpan());
+        ReadOnlySpan<Vector<double>> origins = Lanes.Vectors(origin);
+        ReadOnlySpan<Vector<double>> vectors = Lanes.Vectors(values);
+        Span<Vector<double>> results = Lanes.Vectors(result);
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = origins[i] + (scales[i] * vectors[i]);
+        }
+    }
+
+    /// <summary>The estimate for one coordinate alone, or the old one where the draws tell nothing.</summary>
+    private double Variance(int coordinate, double oldScale)
+    {
+        double ofPositions = positions.Variance(coordinate);
+        double ofGradients = gradients.Variance(coordinate);
+        bool hasMoved = ofPositions > FrozenShare * oldScale * oldScale && ofGradients > 0;
+        return hasMoved ? Math.Sqrt(ofPositions / ofGradients) : oldScale * oldScale;
+    }
+
+    /// <summary>Works in units of each coordinate's own scale. If no covariance comes out, the old one stays.</summary>
+    private void UpdateFactor(double[] scales)
+    {
+        double[] ofPositions = positions.DenseCovariance((i, deviation) => deviation / scales[i]);
+        double[] ofGradients = gradients.DenseCovariance((i, deviation) => deviation * scales[i]);
+        double[] covariance = SmallMatrix.GeometricMeanWithInverse(ofPositions, ofGradients, dense);
+        CholeskyFactor? root = CholeskyFactor.TryOf(covariance, dense);
+        if (root is null)
         {
             return;
         }
@@ -190,13 +187,12 @@ internal sealed unsafe class Metric
         Reach = 1;
         for (int i = 0; i < dense; i++)
         {
-            Reach = Math.Max(Reach, Math.Sqrt(draws[(i * dense) + i] / covariance[(i * dense) + i]));
+            int diagonal = (i * dense) + i;
+            Reach = Math.Max(Reach, Math.Sqrt(ofPositions[diagonal] / covariance[diagonal]));
             for (int j = 0; j <= i; j++)
             {
-                next[(i * dense) + j] *= spread[i];
+                factor[(i * dense) + j] = root[i, j] * scales[i];
             }
         }
-
-        factor = next;
     }
 }

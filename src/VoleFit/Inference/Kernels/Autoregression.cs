@@ -3,36 +3,53 @@ using System.Runtime.CompilerServices;
 namespace VoleFit.Inference;
 
 /// <summary>
-/// The prior e[k] ~ N(Σ coefficient[k, j] e[k − j] + input[k], 1/√precision[k]) for series in lanes, in the form
-/// that <see cref="BandedGaussian{T, TBand}"/> takes. Derivatives add up over calls until <see cref="Collect"/>.
+/// The prior e[k] ~ N(Σ a[k, lag] e[k − lag] + input[k], 1/√τ[k]) for series in lanes, in the form that
+/// <see cref="BandedGaussian{T, TBand}"/> takes. With A e for the series less its lagged terms, the log prior is
+/// −(A e − input)ᵀ diag(τ) (A e − input)/2: its precision is Q = Aᵀ diag(τ) A, and its linear term Aᵀ diag(τ) input.
+/// <para>
+/// Every table has a row for each step k, of 1 + order columns. Column 0 is about step k itself, and column lag about
+/// the state that many steps before. Rows of zeros follow the last step, so no loop tests for the end.
+/// A name that ends in Bar is the target's derivative in the thing named. Derivatives add up over calls until
+/// <see cref="Collect"/>.
+/// </para>
 /// </summary>
 internal sealed unsafe class Autoregression<T, TBand>
     where T : unmanaged, ILanes<T>
     where TBand : struct, IBand
 {
+    /// <summary>The column of τ[k] in the terms.</summary>
+    private const int Precision = 0;
+
+    /// <summary>The column of Q[k, k] in the band.</summary>
+    private const int Diagonal = 0;
+
     private readonly Arena arena = new();
     private readonly TBand band;
     private readonly int steps;
-    private readonly T* termsBar;
+
+    /// <summary>Lane by lane, and without what comes through the band.</summary>
+    private readonly T* directTermsBar;
 
     public Autoregression(TBand band, int steps)
     {
-        (this.band, this.steps) = (band, steps);
+        this.band = band;
+        this.steps = steps;
         int size = (steps + band.Order) * (band.Order + 1);
         Terms = arena.Take<double>(size);
         TermsBar = arena.Take<double>(size);
         Band = arena.Take<double>(size);
         BandBar = arena.Take<T>(size);
-        termsBar = arena.Take<T>(size);
+        directTermsBar = arena.Take<T>(size);
         Input = arena.Take<T>(steps + band.Order);
         InputBar = arena.Take<T>(steps);
     }
 
-    /// <summary>For each step: its precision, then the coefficient of each lag.</summary>
+    /// <summary>Row k is τ[k], and then a[k, lag] for each lag.</summary>
     public double* Terms { get; }
 
     public double* TermsBar { get; }
 
+    /// <summary>Row k is Q[k, k], and then Q[k, k − lag] for each lag.</summary>
     public double* Band { get; }
 
     public T* BandBar { get; }
@@ -48,23 +65,27 @@ internal sealed unsafe class Autoregression<T, TBand>
         TBand shape = band;
         int width = shape.Order + 1;
         Arena.Clear(BandBar, steps * width);
-        Arena.Clear(termsBar, steps * width);
+        Arena.Clear(directTermsBar, steps * width);
         for (int k = 0; k < steps; k++)
         {
-            double* term = Terms + (k * width),
-                row = Band + (k * width);
-            row[0] = term[0];
-            for (int j = 0; j < shape.Order; j++)
+            double* term = Terms + (k * width);
+            double* row = Band + (k * width);
+            row[Diagonal] = term[Precision];
+            for (int lag = 1; lag <= shape.Order; lag++)
             {
-                double* later = term + ((j + 1) * width);
-                double tie = -term[0] * term[j + 1];
-                row[0] += later[0] * later[j + 1] * later[j + 1];
-                for (int l = 1; l + j < shape.Order; l++)
+                // Q[k, k] = τ[k] + Σ τ[k + lag] a[k + lag, lag]².
+                double* dependent = term + (lag * width);
+                row[Diagonal] += dependent[Precision] * dependent[lag] * dependent[lag];
+
+                // Q[k, k − lag] = −τ[k] a[k, lag], and a part from each later step that depends on both states.
+                double tie = -term[Precision] * term[lag];
+                for (int ahead = 1; ahead + lag <= shape.Order; ahead++)
                 {
-                    tie += term[l * width] * term[(l * width) + l] * term[(l * width) + l + j + 1];
+                    double* later = term + (ahead * width);
+                    tie += later[Precision] * later[ahead] * later[ahead + lag];
                 }
 
-                row[j + 1] = tie;
+                row[lag] = tie;
             }
         }
     }
@@ -79,46 +100,47 @@ internal sealed unsafe class Autoregression<T, TBand>
         for (int k = 0; k < steps; k++)
         {
             double* term = Terms + (k * width);
-            T sum = term[0] * input[k];
-            for (int j = 0; j < shape.Order; j++)
+            T sum = term[Precision] * input[k];
+            for (int ahead = 1; ahead <= shape.Order; ahead++)
             {
-                double* later = term + ((j + 1) * width);
-                sum -= later[0] * later[j + 1] * input[k + j + 1];
+                double* later = term + (ahead * width);
+                sum -= later[Precision] * later[ahead] * input[k + ahead];
             }
 
             linear[k] = sum;
         }
     }
 
-    /// <summary>−Σ precision × residual²/2. Adds to <paramref name="eBar"/>, and sets <see cref="InputBar"/>.</summary>
+    /// <summary>−Σ τ × residual²/2. Adds to <paramref name="eBar"/>, and sets <see cref="InputBar"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LogDensity(T* e, T* eBar)
     {
         TBand shape = band;
         int width = shape.Order + 1;
-        T sum = default;
+        T squares = default;
         for (int k = 0; k < steps; k++)
         {
             double* term = Terms + (k * width);
-            T* termBar = termsBar + (k * width);
+            T* termBar = directTermsBar + (k * width);
             T residual = e[k] - Input[k];
-            for (int j = 0; j < shape.Order; j++)
+            for (int lag = 1; lag <= shape.Order; lag++)
             {
-                residual -= term[j + 1] * e[k - j - 1];
+                residual -= term[lag] * e[k - lag];
             }
 
-            T pull = InputBar[k] = term[0] * residual;
-            sum += pull * residual;
-            termBar[0] -= 0.5 * (residual * residual);
+            T pull = term[Precision] * residual;
+            squares += pull * residual;
+            InputBar[k] = pull;
+            termBar[Precision] -= 0.5 * (residual * residual);
             eBar[k] -= pull;
-            for (int j = 0; j < shape.Order; j++)
+            for (int lag = 1; lag <= shape.Order; lag++)
             {
-                eBar[k - j - 1] += term[j + 1] * pull;
-                termBar[j + 1] += pull * e[k - j - 1];
+                eBar[k - lag] += term[lag] * pull;
+                termBar[lag] += pull * e[k - lag];
             }
         }
 
-        return -0.5 * T.Sum(sum);
+        return -0.5 * T.Sum(squares);
     }
 
     /// <summary>The reverse of <see cref="WriteLinear"/>. Adds to <see cref="InputBar"/>.</summary>
@@ -130,21 +152,25 @@ internal sealed unsafe class Autoregression<T, TBand>
         for (int k = 0; k < steps; k++)
         {
             double* term = Terms + (k * width);
-            T* termBar = termsBar + (k * width);
-            T sum = linearBar[k],
-                weighted = term[0] * Input[k];
-            for (int j = 0; j < shape.Order; j++)
+            T* termBar = directTermsBar + (k * width);
+
+            // The linear term is Aᵀ weighted, so the derivative in weighted is A linearBar.
+            T weighted = term[Precision] * Input[k];
+            T weightedBar = linearBar[k];
+            for (int lag = 1; lag <= shape.Order; lag++)
             {
-                sum -= term[j + 1] * linearBar[k - j - 1];
-                termBar[j + 1] -= weighted * linearBar[k - j - 1];
+                weightedBar -= term[lag] * linearBar[k - lag];
+                termBar[lag] -= weighted * linearBar[k - lag];
             }
 
-            InputBar[k] += term[0] * sum;
-            termBar[0] += Input[k] * sum;
+            InputBar[k] += term[Precision] * weightedBar;
+            termBar[Precision] += Input[k] * weightedBar;
         }
     }
 
-    /// <summary>Sums the lanes' derivatives, and those that came through the band, into <see cref="TermsBar"/>.</summary>
+    /// <summary>
+    /// Sums the lanes' derivatives, and those that came through the band, into <see cref="TermsBar"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Collect()
     {
@@ -153,22 +179,26 @@ internal sealed unsafe class Autoregression<T, TBand>
         for (int k = 0; k < steps; k++)
         {
             double* term = Terms + (k * width);
-            T* row = BandBar + (k * width),
-                termBar = termsBar + (k * width);
-            T precisionBar = termBar[0] + row[0];
-            for (int j = 0; j < shape.Order && j < k; j++)
+            T* rowBar = BandBar + (k * width);
+            T* termBar = directTermsBar + (k * width);
+            T precisionBar = termBar[Precision] + rowBar[Diagonal];
+            for (int lag = 1; lag <= shape.Order && lag <= k; lag++)
             {
-                T sum = term[j + 1] * row[-(j + 1) * width];
-                for (int l = 0; l < shape.Order && l < k; l++)
+                // Step k adds τ a[lag] a[other] to Q[k − lag, k − other]. The square, on the diagonal, counts twice.
+                T* laggedBar = rowBar - (lag * width);
+                T pairsBar = term[lag] * laggedBar[Diagonal];
+                for (int other = 1; other <= shape.Order && other <= k; other++)
                 {
-                    sum += term[l + 1] * (l >= j ? row[l - j - ((j + 1) * width)] : row[j - l - ((l + 1) * width)]);
+                    // An entry of Q is kept in the row of the later of its two states.
+                    T* otherBar = rowBar - (other * width);
+                    pairsBar += term[other] * (other >= lag ? laggedBar[other - lag] : otherBar[lag - other]);
                 }
 
-                precisionBar += term[j + 1] * ((0.5 * sum) - row[j + 1]);
-                TermsBar[(k * width) + j + 1] = T.Sum(termBar[j + 1] + (term[0] * (sum - row[j + 1])));
+                precisionBar += term[lag] * ((0.5 * pairsBar) - rowBar[lag]);
+                TermsBar[(k * width) + lag] = T.Sum(termBar[lag] + (term[Precision] * (pairsBar - rowBar[lag])));
             }
 
-            TermsBar[k * width] = T.Sum(precisionBar);
+            TermsBar[(k * width) + Precision] = T.Sum(precisionBar);
         }
     }
 }

@@ -3,8 +3,10 @@ namespace VoleFit.Inference;
 /// <summary>The band and the number of levels. As constants they let the compiler unroll the kernels.</summary>
 internal interface IBand
 {
+    /// <summary>How many earlier states each state depends on.</summary>
     int Order { get; }
 
+    /// <summary>How many levels the states take in turn. It may be 0.</summary>
     int Period { get; }
 }
 

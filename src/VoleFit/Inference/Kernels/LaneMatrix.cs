@@ -2,74 +2,88 @@ using System.Runtime.CompilerServices;
 
 namespace VoleFit.Inference;
 
-/// <summary>Symmetric matrices, one a lane. Only the lower triangle is read or written.</summary>
+/// <summary>Symmetric matrices, one a lane, row after row. Only the lower triangle is read or written.</summary>
 internal static unsafe class LaneMatrix<T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>Inverts a positive definite matrix in place by the sweep operator, and returns its log determinant.</summary>
+    /// <summary>
+    /// Inverts a positive definite matrix in place, and returns its log determinant. The sweep operator, applied to
+    /// each row in turn, leaves minus the inverse.
+    /// </summary>
+    /// <param name="matrix">The matrix.</param>
+    /// <param name="size">The number of rows.</param>
+    /// <param name="column">Scratch for one column.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static T Invert(T* matrix, int n, T* column)
+    public static T Invert(T* matrix, int size, T* column)
     {
-        T log = default;
-        for (int k = 0; k < n; k++)
+        T logDeterminant = default;
+        for (int swept = 0; swept < size; swept++)
         {
-            for (int i = 0; i < n; i++)
+            for (int i = 0; i < size; i++)
             {
-                column[i] = i < k ? matrix[(k * n) + i] : matrix[(i * n) + k];
+                column[i] = matrix[Place(i, swept, size)];
             }
 
-            T inverse = T.Of(1) / column[k];
-            log += T.Log(column[k]);
-            Downdate(matrix, n, n, column, inverse);
-            for (int i = 0; i < n; i++)
+            T pivot = column[swept];
+            T inverse = T.Of(1) / pivot;
+            logDeterminant += T.Log(pivot);
+            Downdate(matrix, size, size, column, inverse);
+            for (int i = 0; i < size; i++)
             {
-                matrix[i < k ? (k * n) + i : (i * n) + k] = i == k ? -1 * inverse : column[i] * inverse;
+                matrix[Place(i, swept, size)] = column[i] * inverse;
             }
+
+            matrix[(swept * size) + swept] = -1 * inverse;
         }
 
-        for (int i = 0; i < n; i++)
+        for (int i = 0; i < size; i++)
         {
             for (int j = 0; j <= i; j++)
             {
-                matrix[(i * n) + j] = -1 * matrix[(i * n) + j];
+                matrix[(i * size) + j] = -1 * matrix[(i * size) + j];
             }
         }
 
-        return log;
+        return logDeterminant;
     }
 
-    /// <summary>Subtracts weight × v vᵀ from the leading n rows.</summary>
+    /// <summary>Subtracts weight × vector × vectorᵀ from the leading rows, which start a stride apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Downdate(T* matrix, int stride, int n, T* v, T weight)
+    public static void Downdate(T* matrix, int stride, int rows, T* vector, T weight)
     {
-        for (nint i = 0; i < n; i++)
+        for (nint i = 0; i < rows; i++)
         {
-            T factor = v[i] * weight;
+            T factor = vector[i] * weight;
             T* row = matrix + (i * stride);
             for (nint j = 0; j <= i; j++)
             {
-                row[j] -= factor * v[j];
+                row[j] -= factor * vector[j];
             }
         }
     }
 
-    /// <summary>Writes M v and returns vᵀ M v.</summary>
+    /// <summary>Writes M v, and returns vᵀ M v.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static T Times(T* matrix, int n, T* v, T* product)
+    public static T Times(T* matrix, int size, T* vector, T* product)
     {
         T total = default;
-        for (int i = 0; i < n; i++)
+        for (int i = 0; i < size; i++)
         {
             T sum = default;
-            for (int j = 0; j < n; j++)
+            for (int j = 0; j < size; j++)
             {
-                sum += (j <= i ? matrix[(i * n) + j] : matrix[(j * n) + i]) * v[j];
+                sum += matrix[Place(i, j, size)] * vector[j];
             }
 
             product[i] = sum;
-            total += sum * v[i];
+            total += sum * vector[i];
         }
 
         return total;
     }
+
+    /// <summary>Where an entry, or its mirror image, lies in the lower triangle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Place(int row, int column, int size) =>
+        column <= row ? (row * size) + column : (column * size) + row;
 }

@@ -1,32 +1,11 @@
+using System.Diagnostics;
+
 namespace VoleFit.Inference;
 
-/// <summary>A particle filter at fixed parameters, part of the way through a series.</summary>
-internal interface IFilter
-{
-    /// <summary>Takes in the next step, and returns the log of an unbiased estimate of its probability given the past.</summary>
-    double Next(RandomStream random);
-
-    IFilter Copy();
-
-    /// <summary>The states of one particle picked at random.</summary>
-    float[] Pick(RandomStream random);
-}
-
-/// <summary>A filter at a point whose prior is standard normal, or null where the prior is cut.</summary>
-internal delegate IFilter? FilterAt(double[] point, int particles, RandomStream random);
-
-/// <summary>No point could have given this step. <c>Point</c> is the likeliest before it.</summary>
-internal sealed class LostException(int step, double[] point) : Exception
-{
-    public int Step => step;
-
-    public double[] Point => point;
-}
-
 /// <summary>
-/// SMC² (Chopin, Jacob and Papaspiliopoulos 2013): a cloud of points, each with a particle filter, takes in a series one
-/// step at a time. A surprising step comes in by tempering. The moves are particle-marginal Metropolis-Hastings (Andrieu,
-/// Doucet and Holenstein 2010), and go on as a Markov chain once the series is in.
+/// SMC² (Chopin, Jacob and Papaspiliopoulos 2013): a cloud of points, each with a particle filter, takes in a series
+/// one step at a time. A surprising step comes in by tempering. The moves are particle-marginal Metropolis-Hastings
+/// (Andrieu, Doucet and Holenstein 2010), and go on as a Markov chain once the series is in.
 /// </summary>
 internal sealed class ParticleSampler(
     FilterAt filterAt,
@@ -36,187 +15,265 @@ internal sealed class ParticleSampler(
     CancellationToken cancellation
 )
 {
-    private const double KeptShare = 0.4,
-        Lost = -700;
+    /// <summary>The exponential of a log likelihood below this is about to underflow.</summary>
+    private const double LostLogLikelihood = -700;
+
+    private const int TriesPerStartingPoint = 50;
+
+    /// <summary>After so many rises, the rest of a step comes in at once.</summary>
+    private const int MostRises = 30;
+
+    private const int ProposalComponents = 2;
     private const int MostMoves = 6;
+
+    /// <summary>Moves stop when they have been accepted this many times for each point.</summary>
+    private const double RenewalsWanted = 0.6;
+
+    private static readonly RiseSearch Rises = new(KeptShare: 0.4, SmallestRise: 1e-9, Halvings: 10);
+
     private Member[] cloud = [];
     private double[] weights = [];
 
+    /// <summary>The steps of the series that are in.</summary>
     public int Steps { get; private set; }
 
     public double LogEvidence { get; private set; }
 
-    /// <summary>How much of the last step is in, while it is being tempered.</summary>
-    private double Power { get; set; }
-
+    /// <summary>Draws the cloud from the prior.</summary>
     public void Start(int points)
     {
-        Member? Try(int i)
+        List<Member> members = [];
+        for (int tries = 0; tries < TriesPerStartingPoint * points && members.Count < points; tries++)
         {
-            double[] point = [.. Enumerable.Range(0, dimension).Select(_ => random.Normal())];
-            return filterAt(point, particles, random) is { } filter ? new(point, filter, 0, 0) : null;
+            var point = new double[dimension];
+            for (int j = 0; j < dimension; j++)
+            {
+                point[j] = random.Normal();
+            }
+
+            if (filterAt(point, particles, random) is { } filter)
+            {
+                members.Add(new Member(point, filter, Past: 0, Last: 0));
+            }
         }
 
-        cloud = [.. Enumerable.Range(0, 50 * points).Select(Try).OfType<Member>().Take(points)];
-        weights =
-            cloud.Length == points
-                ? Array.ConvertAll(cloud, _ => 1.0)
-                : throw new LostException(-1, new double[dimension]);
+        if (members.Count < points)
+        {
+            throw LostException.AtStart(dimension);
+        }
+
+        cloud = [.. members];
+        weights = new double[points];
+        Array.Fill(weights, 1);
     }
 
+    /// <summary>Takes in the next step of the series.</summary>
     public void Next()
     {
-        cloud = Array.ConvertAll(cloud, one => new Member(
-            one.Point,
-            one.Filter,
-            one.Past + one.Last,
-            one.Filter.Next(random)
-        ));
-        if (!(cloud.Where((_, i) => weights[i] > 0).Max(one => one.Last) > Lost))
+        cloud = Array.ConvertAll(cloud, member => member.Advanced(random));
+        if (!(BestLast() > LostLogLikelihood))
         {
-            throw new LostException(Steps, cloud.MaxBy(one => one.Past)!.Point);
+            Member likeliest = cloud.OrderByDescending(member => member.Past).First();
+            throw new LostException(Steps, likeliest.Point);
         }
 
         Steps++;
-        for (int round = 0; ; round++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            double rise = round < 30 ? Rise() : 1 - Power,
-                top = cloud.Where((_, i) => weights[i] > 0).Max(one => one.Last);
-            double[] next = Raised(rise, top);
-            (LogEvidence, Power, weights) = (
-                LogEvidence + (rise * top) + Math.Log(next.Sum() / weights.Sum()),
-                rise == 1 - Power ? 1 : Power + rise,
-                Array.ConvertAll(next, weight => weight / next.Max())
-            );
-            if (Power == 1)
-            {
-                Power = 0;
-                return;
-            }
-
-            Renew();
-        }
+        TemperLastStep();
     }
 
     /// <summary>Equally weighted points, each with its filter.</summary>
-    public (double[] Point, IFilter Filter)[] Draw(int count, RandomStream stream) =>
-        [.. TemperedSampler.Resample(weights, count, stream).Select(i => (cloud[i].Point, cloud[i].Filter))];
+    public (double[] Point, IFilter Filter)[] Draw(int count, RandomStream stream)
+    {
+        int[] chosen = Resampling.Systematic(weights, count, stream);
+        return Array.ConvertAll(chosen, i => (cloud[i].Point, cloud[i].Filter));
+    }
 
-    /// <summary>The particles that bring the variance of the log likelihood near a half. With more variance, a lucky estimate holds a chain for long.</summary>
-    public int ParticlesForChain() =>
-        (int)
-            Math.Clamp(
-                Math.Ceiling(
-                    particles
-                        / 8.0
-                        * Stats.Median(
-                            Draw(9, random)
-                                .Select(one =>
-                                    Stats.Variance([
-                                        .. Enumerable
-                                            .Range(0, 8)
-                                            .Select(_ =>
-                                                Evaluate(one.Point, particles) is { } run
-                                                    ? Math.Max(run.Past + run.Last, -1e9)
-                                                    : 0
-                                            ),
-                                    ])
-                                )
-                        )
-                ),
-                3,
-                12
-            ) * 16;
+    /// <summary>
+    /// The particles that bring the variance of the log likelihood near a half. With more variance, a lucky estimate
+    /// holds a chain for long.
+    /// </summary>
+    public int ParticlesForChain()
+    {
+        const double VarianceWanted = 0.5;
+        const int PointsTried = 9;
+        const int Batch = 16;
+        const int LeastBatches = 3;
+        const int MostBatches = 12;
 
-    /// <summary>A Markov chain on the whole series, from a point of the cloud. It gives one draw for each proposal that it is handed.</summary>
+        // The variance is inversely proportional to the number of particles.
+        double[] variances = [.. Draw(PointsTried, random).Select(drawn => LogLikelihoodVariance(drawn.Point))];
+        double batches = Math.Ceiling(particles / (VarianceWanted * Batch) * Stats.Median(variances));
+        return (int)Math.Clamp(batches, LeastBatches, MostBatches) * Batch;
+    }
+
+    /// <summary>
+    /// A Markov chain on the whole series, from a point of the cloud. It gives one draw for each proposal that it is
+    /// handed.
+    /// </summary>
     public Func<GaussianMixture, double[]> Chain(int chainParticles)
     {
-        (Member now, int count) = (Evaluate(Draw(1, random)[0].Point, chainParticles)!, 0);
-        return proposal => (now = Move(now, proposal, ++count % 4 == 0, 1, chainParticles)).Point;
+        Member present = EvaluateAgain(Draw(1, random)[0].Point, chainParticles);
+        int moves = 0;
+        return proposal =>
+        {
+            present = TryMove(present, proposal, MoveCycle.InChain(moves), power: 1, chainParticles) ?? present;
+            moves++;
+            return present.Point;
+        };
     }
 
-    private double[] Raised(double rise, double top) =>
-        [.. weights.Select((weight, i) => weight > 0 ? weight * Math.Exp(rise * (cloud[i].Last - top)) : 0)];
-
-    private double Rise()
+    /// <summary>
+    /// Raises the power of the last step's likelihood from 0 to 1, and renews the cloud between rises.
+    /// </summary>
+    private void TemperLastStep()
     {
-        double top = cloud.Where((_, i) => weights[i] > 0).Max(one => one.Last),
-            low = 1e-9,
-            high = 1 - Power;
-        bool Keeps(double rise) =>
-            Raised(rise, top) is var w && Math.Pow(w.Sum(), 2) >= KeptShare * w.Length * Stats.Dot(w, w);
-        if (Keeps(high))
+        double power = 0;
+        for (int rises = 0; ; rises++)
         {
-            return high;
-        }
+            cancellation.ThrowIfCancellationRequested();
+            double best = BestLast();
+            double remaining = 1 - power;
+            double rise = remaining;
+            if (rises < MostRises)
+            {
+                rise = Rises.Largest(remaining, tried => WeightsAfter(tried, best));
+            }
 
-        for (int i = 0; i < 10; i++)
-        {
-            double middle = Math.Sqrt(low * high);
-            (low, high) = Keeps(middle) ? (middle, high) : (low, middle);
-        }
+            Reweigh(rise, best);
+            power = rise == remaining ? 1 : power + rise;
+            if (power == 1)
+            {
+                return;
+            }
 
-        return low;
+            Resample();
+            Renew(power);
+        }
     }
 
-    private void Renew()
+    /// <summary>The highest log likelihood of the last step, among the points that still have weight.</summary>
+    private double BestLast()
     {
-        cloud =
-        [
-            .. TemperedSampler
-                .Resample(weights, cloud.Length, random)
-                .Select(i => cloud[i] with { Filter = cloud[i].Filter.Copy() }),
-        ];
+        IEnumerable<Member> living = cloud.Where((_, i) => weights[i] > 0);
+        return living.Max(member => member.Last);
+    }
+
+    /// <summary>Divided by exp(rise × best), so that they do not underflow.</summary>
+    private double[] WeightsAfter(double rise, double best)
+    {
+        var raised = new double[weights.Length];
+        for (int i = 0; i < raised.Length; i++)
+        {
+            raised[i] = weights[i] > 0 ? weights[i] * Math.Exp(rise * (cloud[i].Last - best)) : 0;
+        }
+
+        return raised;
+    }
+
+    private void Reweigh(double rise, double best)
+    {
+        double[] raised = WeightsAfter(rise, best);
+        LogEvidence = LogEvidence + (rise * best) + Math.Log(raised.Sum() / weights.Sum());
+        double heaviest = raised.Max();
+        weights = Array.ConvertAll(raised, weight => weight / heaviest);
+    }
+
+    private void Resample()
+    {
+        int[] chosen = Resampling.Systematic(weights, cloud.Length, random);
+        cloud = Array.ConvertAll(chosen, i => cloud[i] with { Filter = cloud[i].Filter.Copy() });
         Array.Fill(weights, 1);
-        var proposal = GaussianMixture.Fit([.. cloud.SelectMany(one => one.Point)], dimension, 2, random);
-        for (int move = 0, renewed = 0; move < MostMoves && renewed < 0.6 * cloud.Length; move++)
+    }
+
+    /// <summary>Moves the points, to part the copies that resampling made.</summary>
+    private void Renew(double power)
+    {
+        double[] points = [.. cloud.SelectMany(member => member.Point)];
+        var proposal = GaussianMixture.Fit(points, dimension, ProposalComponents, random);
+        int renewed = 0;
+        for (int move = 0; move < MostMoves && renewed < RenewalsWanted * cloud.Length; move++)
         {
             for (int i = 0; i < cloud.Length; i++)
             {
-                Member next = Move(cloud[i], proposal, move % 3 == 2, Power, particles);
-                (renewed, cloud[i]) = (renewed + (ReferenceEquals(next, cloud[i]) ? 0 : 1), next);
+                if (TryMove(cloud[i], proposal, MoveCycle.InCloud(move), power, particles) is { } moved)
+                {
+                    cloud[i] = moved;
+                    renewed++;
+                }
             }
         }
     }
 
-    private Member Move(Member from, GaussianMixture proposal, bool walks, double power, int count)
+    /// <summary>
+    /// One Metropolis-Hastings move, with the last step's likelihood at this power. Null if it is refused.
+    /// </summary>
+    private Member? TryMove(Member from, GaussianMixture proposal, MoveKind kind, double power, int filterParticles)
     {
         cancellation.ThrowIfCancellationRequested();
         var point = new double[dimension];
         random.FillNormal(point);
-        proposal.Propose(
-            point,
-            walks ? from.Point : [],
-            walks ? random.Uniform(0.5, 2.4) / Math.Sqrt(dimension) : 1,
-            random
-        );
-        double gain =
-            ((Stats.Dot(from.Point, from.Point) - Stats.Dot(point, point)) / 2)
-            + (walks ? 0 : proposal.LogDensity(from.Point) - proposal.LogDensity(point));
-        return
-            Evaluate(point, count) is { } trial
-            && Math.Log(random.NextDouble()) < gain + trial.Past - from.Past + (power * (trial.Last - from.Last))
-            ? trial
-            : from;
-    }
-
-    private Member? Evaluate(double[] point, int count)
-    {
-        if (filterAt(point, count, random) is not { } filter)
+        proposal.Propose(kind, from.Point, point, random);
+        if (Evaluate(point, filterParticles) is not { } trial)
         {
             return null;
         }
 
-        (double past, double last) = (0, 0);
-        for (int k = 0; k < Steps; k++)
+        // The prior is standard normal, and a random walk is as likely back as forth.
+        double logRatio = (Stats.Dot(from.Point, from.Point) - Stats.Dot(point, point)) / 2;
+        if (kind == MoveKind.FreshDraw)
         {
-            (past, last) = (past + last, filter.Next(random));
+            logRatio += proposal.LogDensity(from.Point) - proposal.LogDensity(point);
         }
 
-        return new(point, filter, past, last);
+        logRatio = logRatio + trial.Past - from.Past + (power * (trial.Last - from.Last));
+        return Math.Log(random.NextDouble()) < logRatio ? trial : null;
     }
 
-    /// <summary>The log likelihood of the steps before the last, and of the last.</summary>
-    private sealed record Member(double[] Point, IFilter Filter, double Past, double Last);
+    private double LogLikelihoodVariance(double[] point)
+    {
+        const int Repeats = 8;
+
+        // A filter that loses all its particles gives −∞, which would make the variance NaN.
+        const double Floor = -1e9;
+
+        var estimates = new double[Repeats];
+        for (int i = 0; i < Repeats; i++)
+        {
+            estimates[i] = Math.Max(EvaluateAgain(point, particles).LogLikelihood, Floor);
+        }
+
+        return Stats.Variance(estimates);
+    }
+
+    /// <summary>For a point of the cloud, which the prior is known to allow.</summary>
+    private Member EvaluateAgain(double[] point, int filterParticles) =>
+        Evaluate(point, filterParticles) ?? throw new UnreachableException("The prior is cut at a point of the cloud.");
+
+    /// <summary>Runs a new filter through the steps that are in. Null where the prior is cut.</summary>
+    private Member? Evaluate(double[] point, int filterParticles)
+    {
+        if (filterAt(point, filterParticles, random) is not { } filter)
+        {
+            return null;
+        }
+
+        double past = 0;
+        double last = 0;
+        for (int step = 0; step < Steps; step++)
+        {
+            past += last;
+            last = filter.Next(random);
+        }
+
+        return new Member(point, filter, past, last);
+    }
+
+    /// <summary>A point of the cloud, with the log likelihood of the steps before the last, and of the last.</summary>
+    private sealed record Member(double[] Point, IFilter Filter, double Past, double Last)
+    {
+        public double LogLikelihood => Past + Last;
+
+        /// <summary>With one more step in. The filter itself moves on.</summary>
+        public Member Advanced(RandomStream random) => new(Point, Filter, LogLikelihood, Filter.Next(random));
+    }
 }

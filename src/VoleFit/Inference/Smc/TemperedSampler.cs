@@ -2,63 +2,62 @@ using System.Runtime.CompilerServices;
 
 namespace VoleFit.Inference;
 
-/// <summary>A prior and a likelihood, kept apart, that are evaluated for many points at once.</summary>
-internal interface ITemperedTarget
-{
-    int Dimension { get; }
-
-    void Draw(Span<double> point, RandomStream random);
-
-    /// <summary>Both are −∞ outside the prior. The prior needs no constant; the likelihood does.</summary>
-    void Evaluate(double[] points, double[] logPriors, double[] logLikelihoods);
-}
-
-/// <summary>The powers of the likelihood, each with the proposal and the number of moves that suit it.</summary>
-internal sealed record TemperingPlan(IReadOnlyList<(double Power, GaussianMixture Proposal, int Moves)> Stages);
-
 /// <summary>
 /// Tempered sequential Monte Carlo (Del Moral, Doucet and Jasra 2006). A pilot run adapts the plan. Later runs follow
 /// it unchanged, so their estimates of the evidence are unbiased and independent, and their spread is an honest error.
 /// </summary>
-internal sealed class TemperedSampler
+internal sealed partial class TemperedSampler
 {
-    private const double KeptShare = 0.5,
-        Renewals = 1.2;
-    private const int MostMoves = 24,
-        MostStages = 200;
+    /// <summary>After so many stages, the rest of the likelihood comes in at once.</summary>
+    private const int MostStages = 200;
+
+    private const int MostMoves = 24;
+
+    /// <summary>A stage's moves stop when each particle has been renewed this many times, on average.</summary>
+    private const double RenewalsWanted = 1.2;
+
+    /// <summary>A random walk goes only a little way, and counts as this much of a renewal.</summary>
+    private const double RenewalOfWalk = 0.1;
+
+    private const int MostComponents = 5;
+    private const int ParticlesPerComponentAndDimension = 20;
+
+    /// <summary>A move whose log ratio is below this is refused without a draw.</summary>
+    private const double HopelessLogRatio = -30;
+
+    private static readonly RiseSearch Rises = new(KeptShare: 0.5, SmallestRise: 1e-10, Halvings: 12);
 
     private readonly ITemperedTarget target;
     private readonly RandomStream random;
-    private readonly int n,
-        d;
-    private readonly double[] trial,
-        trialPriors,
-        trialLikelihoods,
-        proposalLogs;
-    private double[] points,
-        priors,
-        likelihoods;
-    private double power,
-        logEvidence;
+    private readonly int particles;
+    private readonly int dimension;
+    private readonly PointCloud trials;
+
+    /// <summary>The proposal's log density at each particle. NaN until a move needs it.</summary>
+    private readonly double[] logProposals;
+
+    private PointCloud cloud;
+    private double power;
+    private double logEvidence;
 
     private TemperedSampler(ITemperedTarget target, int particles, RandomStream random)
     {
-        (this.target, this.random, n, d) = (target, random, particles, target.Dimension);
-        (points, priors, likelihoods) = (new double[n * d], new double[n], new double[n]);
-        (trial, trialPriors, trialLikelihoods, proposalLogs) = (
-            new double[n * d],
-            new double[n],
-            new double[n],
-            new double[n]
-        );
-        for (int i = 0; i < n; i++)
+        this.target = target;
+        this.random = random;
+        this.particles = particles;
+        dimension = target.Dimension;
+        trials = new PointCloud(particles, dimension);
+        logProposals = new double[particles];
+        cloud = new PointCloud(particles, dimension);
+        for (int i = 0; i < particles; i++)
         {
-            target.Draw(points.AsSpan(i * d, d), random);
+            target.Draw(cloud.Point(i), random);
         }
 
-        target.Evaluate(points, priors, likelihoods);
+        cloud.Evaluate(target);
     }
 
+    /// <summary>The pilot run.</summary>
     public static TemperingPlan Plan(
         ITemperedTarget target,
         int particles,
@@ -66,26 +65,21 @@ internal sealed class TemperedSampler
         CancellationToken cancellation
     )
     {
-        var cloud = new TemperedSampler(target, particles, random);
-        List<(double, GaussianMixture, int)> stages = [];
-        GaussianMixture Fit() =>
-            GaussianMixture.Fit(cloud.points, cloud.d, Math.Clamp(particles / (20 * cloud.d), 1, 5), random);
-        while (cloud.power < 1)
+        var pilot = new TemperedSampler(target, particles, random);
+        List<TemperingStage> stages = [];
+        while (pilot.power < 1)
         {
-            cloud.Advance(stages.Count < MostStages ? cloud.NextPower() : 1);
-            GaussianMixture proposal = Fit();
-            int moves = 0;
-            for (double renewed = 0; moves < MostMoves && renewed < Renewals; moves++)
-            {
-                renewed += cloud.Move(proposal, moves, cancellation);
-            }
+            pilot.RaisePowerTo(stages.Count < MostStages ? pilot.NextPower() : 1);
+            int moves = pilot.MoveUntilRenewed(cancellation);
 
-            stages.Add((cloud.power, Fit(), moves));
+            // The moves have parted the copies that resampling made, so a new fit is the better one.
+            stages.Add(new TemperingStage(pilot.power, pilot.FitProposal(), moves));
         }
 
-        return new(stages);
+        return new TemperingPlan(stages);
     }
 
+    /// <summary>An estimate of the evidence, and equally weighted draws from the posterior.</summary>
     public static (double LogEvidence, double[][] Points) Run(
         ITemperedTarget target,
         TemperingPlan plan,
@@ -94,129 +88,119 @@ internal sealed class TemperedSampler
         CancellationToken cancellation
     )
     {
-        var cloud = new TemperedSampler(target, particles, random);
-        foreach ((double power, GaussianMixture proposal, int moves) in plan.Stages)
+        var run = new TemperedSampler(target, particles, random);
+        foreach (TemperingStage stage in plan.Stages)
         {
-            cloud.Advance(power);
-            for (int move = 0; move < moves; move++)
+            run.RaisePowerTo(stage.Power);
+            for (int move = 0; move < stage.Moves; move++)
             {
-                cloud.Move(proposal, move, cancellation);
+                run.Move(stage.Proposal, MoveCycle.InCloud(move), cancellation);
             }
         }
 
-        return (cloud.logEvidence, [.. cloud.points.Chunk(cloud.d)]);
+        return (run.logEvidence, [.. run.cloud.Points.Chunk(run.dimension)]);
     }
 
-    /// <summary>Systematic resampling.</summary>
-    public static int[] Resample(double[] weights, int count, RandomStream random)
+    private GaussianMixture FitProposal()
     {
-        var chosen = new int[count];
-        double step = weights.Sum() / count,
-            at = step * random.NextDouble(),
-            reached = weights[0];
-        for (int i = 0, j = 0; i < count; i++, at += step)
-        {
-            while (reached < at && j < weights.Length - 1)
-            {
-                reached += weights[++j];
-            }
+        int affordable = particles / (ParticlesPerComponentAndDimension * dimension);
+        return GaussianMixture.Fit(cloud.Points, dimension, Math.Clamp(affordable, 1, MostComponents), random);
+    }
 
-            chosen[i] = j;
+    /// <summary>Returns the number of moves that it took.</summary>
+    private int MoveUntilRenewed(CancellationToken cancellation)
+    {
+        GaussianMixture proposal = FitProposal();
+        double renewals = 0;
+        int moves = 0;
+        while (moves < MostMoves && renewals < RenewalsWanted)
+        {
+            MoveKind kind = MoveCycle.InCloud(moves);
+            double renewalOfMove = kind == MoveKind.RandomWalk ? RenewalOfWalk : 1;
+            renewals += renewalOfMove * Move(proposal, kind, cancellation) / particles;
+            moves++;
         }
 
-        return chosen;
+        return moves;
     }
 
-    private double[] Weights(double next, out double logScale)
-    {
-        double top = likelihoods.Max(),
-            rise = next - power;
-        logScale = rise * top;
-        return Array.ConvertAll(likelihoods, log => Math.Exp(rise * (log - top)));
-    }
-
-    /// <summary>The largest power that keeps the effective sample at its share, by bisection on the log of the rise.</summary>
     private double NextPower()
     {
-        bool Keeps(double next) =>
-            Weights(next, out _) is var w && Math.Pow(w.Sum(), 2) >= KeptShare * n * Stats.Dot(w, w);
-        double low = 1e-10,
-            high = 1 - power;
-        if (Keeps(1))
-        {
-            return 1;
-        }
-
-        for (int i = 0; i < 12; i++)
-        {
-            double middle = Math.Sqrt(low * high);
-            (low, high) = Keeps(power + middle) ? (middle, high) : (low, middle);
-        }
-
-        return power + low;
+        double best = cloud.LogLikelihoods.Max();
+        return power + Rises.Largest(1 - power, rise => WeightsAt(power + rise, best));
     }
 
-    private void Advance(double next)
+    /// <summary>
+    /// Relative to the weight of a particle with the best log likelihood, so that they do not underflow.
+    /// </summary>
+    private double[] WeightsAt(double nextPower, double best)
     {
-        double[] weights = Weights(next, out double logScale),
-            moved = new double[n * d],
-            oldPriors = priors,
-            oldLikelihoods = likelihoods;
-        (logEvidence, power) = (logEvidence + logScale + Math.Log(weights.Average()), next);
-        int[] chosen = Resample(weights, n, random);
-        for (int i = 0; i < n; i++)
-        {
-            Array.Copy(points, chosen[i] * d, moved, i * d, d);
-        }
-
-        (points, priors, likelihoods) = (
-            moved,
-            Array.ConvertAll(chosen, i => oldPriors[i]),
-            Array.ConvertAll(chosen, i => oldLikelihoods[i])
-        );
-        Array.Fill(proposalLogs, double.NaN);
+        double rise = nextPower - power;
+        return Array.ConvertAll(cloud.LogLikelihoods, logLikelihood => Math.Exp(rise * (logLikelihood - best)));
     }
 
-    /// <summary>One Metropolis-Hastings step of every particle: two fresh draws, then a random walk. Returns the share of particles renewed.</summary>
+    /// <summary>Weighs the particles, adds their mean weight to the evidence, and resamples them.</summary>
+    private void RaisePowerTo(double nextPower)
+    {
+        double best = cloud.LogLikelihoods.Max();
+        double[] weights = WeightsAt(nextPower, best);
+        logEvidence = logEvidence + ((nextPower - power) * best) + Math.Log(weights.Average());
+        power = nextPower;
+
+        int[] chosen = Resampling.Systematic(weights, particles, random);
+        var resampled = new PointCloud(particles, dimension);
+        for (int i = 0; i < particles; i++)
+        {
+            resampled.Replace(i, cloud, chosen[i]);
+        }
+
+        cloud = resampled;
+        Array.Fill(logProposals, double.NaN);
+    }
+
+    /// <summary>One Metropolis-Hastings move of every particle. Returns how many were accepted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Move(GaussianMixture proposal, int move, CancellationToken cancellation)
+    private int Move(GaussianMixture proposal, MoveKind kind, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        bool walks = move % 3 == 2;
-        random.FillNormal(trial);
-        for (int i = 0; i < n; i++)
+        random.FillNormal(trials.Points);
+        for (int i = 0; i < particles; i++)
         {
-            proposal.Propose(
-                trial.AsSpan(i * d, d),
-                walks ? points.AsSpan(i * d, d) : [],
-                walks ? random.Uniform(0.5, 2.4) / Math.Sqrt(d) : 1,
-                random
-            );
+            proposal.Propose(kind, cloud.Point(i), trials.Point(i), random);
         }
 
-        target.Evaluate(trial, trialPriors, trialLikelihoods);
+        trials.Evaluate(target);
         int accepted = 0;
-        for (int i = 0; i < n; i++)
+        for (int i = 0; i < particles; i++)
         {
-            double gain = trialPriors[i] - priors[i] + (power * (trialLikelihoods[i] - likelihoods[i])),
-                trialLog = double.NaN;
-            if (!walks && double.IsFinite(gain))
+            double likelihoodGain = trials.LogLikelihoods[i] - cloud.LogLikelihoods[i];
+            double logRatio = trials.LogPriors[i] - cloud.LogPriors[i] + (power * likelihoodGain);
+            double trialLogProposal = double.NaN;
+            if (kind == MoveKind.FreshDraw && double.IsFinite(logRatio))
             {
-                proposalLogs[i] = double.IsNaN(proposalLogs[i])
-                    ? proposal.LogDensity(points.AsSpan(i * d, d))
-                    : proposalLogs[i];
-                trialLog = proposal.LogDensity(trial.AsSpan(i * d, d));
-                gain += proposalLogs[i] - trialLog;
+                trialLogProposal = proposal.LogDensity(trials.Point(i));
+                logRatio += LogProposalAt(i, proposal) - trialLogProposal;
             }
 
-            if (gain > -30 && random.NextDouble() < Math.Exp(gain))
+            if (logRatio > HopelessLogRatio && random.NextDouble() < Math.Exp(logRatio))
             {
-                Array.Copy(trial, i * d, points, i * d, d);
-                (priors[i], likelihoods[i], proposalLogs[i]) = (trialPriors[i], trialLikelihoods[i], trialLog);
+                cloud.Replace(i, trials, i);
+                logProposals[i] = trialLogProposal;
                 accepted++;
             }
         }
 
-        return (walks ? 0.1 : 1) * accepted / n;
+        return accepted;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double LogProposalAt(int particle, GaussianMixture proposal)
+    {
+        if (double.IsNaN(logProposals[particle]))
+        {
+            logProposals[particle] = proposal.LogDensity(cloud.Point(particle));
+        }
+
+        return logProposals[particle];
     }
 }
