@@ -1,22 +1,35 @@
+using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using VoleFit.Inference;
-using VoleFit.Models.Observations;
 using VoleFit.Models.Periodic;
 using VoleFit.Models.SeasonalAr;
+using VoleFit.Observations;
 
 namespace VoleFit.Tests.Inference;
 
-public unsafe class SamplerTests
+public class SamplerTests
 {
     [Fact]
     public void Recovers_closed_form_moments_of_a_skewed_and_correlated_target()
     {
-        var posterior = Sampler.Run(() => new GammaAndNormal(), ["gamma", "normal"], 4, 4000, new(1), new(2));
+        Posterior posterior = Sampler.Run(
+            () => new GammaAndNormal(),
+            ["gamma", "normal"],
+            chains: 4,
+            draws: 4000,
+            new RandomStream(1),
+            new Work(Threads: 2)
+        );
+
+        Diagnostics ofGamma = posterior.Diagnostics[0];
+        Diagnostics ofNormal = posterior.Diagnostics[1];
         Assert.True(posterior.Converged);
-        Assert.Equal(3, posterior["gamma"].Average(), 4 * posterior.Diagnostics[0].McseMean);
-        Assert.Equal(MathNet.Numerics.SpecialFunctions.DiGamma(3), posterior["normal"].Average(), 4 * posterior.Diagnostics[1].McseMean);
-        var below = posterior["gamma"].Count(value => value < Gamma.InvCDF(3, 1, 0.05)) / 16000.0;
-        Assert.Equal(0.05, below, 4 * Math.Sqrt(0.05 * 0.95 / posterior.Diagnostics[0].EssTail));
+        Assert.Equal(3, posterior["gamma"].Average(), 4 * ofGamma.McseMean);
+        Assert.Equal(SpecialFunctions.DiGamma(3), posterior["normal"].Average(), 4 * ofNormal.McseMean);
+
+        double fifthPercentile = Gamma.InvCDF(3, 1, 0.05);
+        double shareBelow = posterior["gamma"].Count(value => value < fifthPercentile) / 16000.0;
+        Assert.Equal(0.05, shareBelow, 4 * Math.Sqrt(0.05 * 0.95 / ofGamma.EssTail));
     }
 
     [Theory]
@@ -26,20 +39,15 @@ public unsafe class SamplerTests
     public void A_transition_allocates_nothing(string name)
     {
         var observation = Observation.Named(name);
-        var chain = new Chain(new PeriodicModel(SeasonalSystem.Equations, [Targets.Ragged(6, 20, 2, observation, 1)], observation).NewTarget(), new(1));
-        chain.WarmUp(200, 0.85, () => { });
+        var panel = Targets.Ragged(sites: 6, censuses: 20, perYear: 2, observation, seed: 1);
+        var model = new PeriodicModel(SeasonalSystem.Equations, [panel], observation);
+        var chain = new Chain(model.NewTarget(), new RandomStream(1));
+        chain.WarmUp(iterations: 200, acceptance: 0.85, tick: () => { });
 
         // The runtime itself may allocate once, when it recompiles a method.
-        Assert.Equal(0, Enumerable.Range(0, 5).Min(_ =>
-        {
-            var before = GC.GetAllocatedBytesForCurrentThread();
-            for (var i = 0; i < 20; i++)
-            {
-                chain.Move();
-            }
+        long leastBytes = Enumerable.Range(0, 5).Min(_ => BytesAllocatedByMoves(chain));
 
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }));
+        Assert.Equal(0, leastBytes);
     }
 
     [Fact]
@@ -48,13 +56,28 @@ public unsafe class SamplerTests
         var values = new double[50_001];
         new RandomStream(1).FillNormal(values);
         Array.Sort(values);
-        Assert.InRange(values.Select((value, i) => Math.Abs(Normal.CDF(0, 1, value) - ((i + 0.5) / values.Length))).Max() * Math.Sqrt(values.Length), 0, 1.95);
+
+        var gaps = values.Select((value, rank) => Math.Abs(Normal.CDF(0, 1, value) - ((rank + 0.5) / values.Length)));
+
+        Assert.InRange(gaps.Max() * Math.Sqrt(values.Length), 0, 1.95);
+    }
+
+    private static long BytesAllocatedByMoves(Chain chain)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        for (int i = 0; i < 20; i++)
+        {
+            chain.Move();
+        }
+
+        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
     /// <summary>exp(x) ~ Gamma(3, 1), and y ~ N(x, 0.1).</summary>
     private sealed class GammaAndNormal : ITarget
     {
-        private double x, y;
+        private double x;
+        private double y;
 
         public int Dimension => 2;
 
@@ -68,18 +91,16 @@ public unsafe class SamplerTests
 
         public double Evaluate(ReadOnlySpan<double> position, Span<double> gradient)
         {
-            (x, y) = (position[0], position[1]);
-            (gradient[0], gradient[1]) = (3 - Math.Exp(x) + (100 * (y - x)), -100 * (y - x));
+            x = position[0];
+            y = position[1];
+            gradient[0] = 3 - Math.Exp(x) + (100 * (y - x));
+            gradient[1] = -100 * (y - x);
             return (3 * x) - Math.Exp(x) - (50 * (y - x) * (y - x));
         }
 
-        public void Learn()
-        {
-        }
+        public void Learn() { }
 
-        public void Renew()
-        {
-        }
+        public void Renew() { }
 
         public double[] Parameters() => [Math.Exp(x), y];
 

@@ -1,11 +1,18 @@
+using System.Text.Json.Nodes;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
+using VoleFit.Parameters;
 
 namespace VoleFit.Tests.Mechanism;
 
 public class CriteriaTests : Scratch
 {
-    /// <summary>Svennungsen's (2005) Table 1. The ranges were checked by brute-force reconstruction of S and W.</summary>
+    private const int Systems = 20000;
+    private const double SummerLength = 0.4;
+
+    /// <summary>
+    /// Svennungsen's (2005) Table 1. The ranges were checked by brute-force reconstruction of S and W.
+    /// </summary>
     [Theory]
     [InlineData("1S", "beta21", 1.1417, 1.514, 5.474)]
     [InlineData("1N", "a_w2_b_w2 beta21", 1.2167, 1.122, 3.697)]
@@ -16,11 +23,16 @@ public class CriteriaTests : Scratch
     [InlineData("Mean", "beta21", 1.0333, 1.656, 5)]
     public void The_thesis_table_is_reproduced(string group, string fails, double limitation, double low, double high)
     {
-        var row = Numbers("criteria", Files.Dataset("svennungsen-2005-table-1.csv")).Json["results"].AsArray().Single(result => (string)result["group"] == group);
-        Assert.Equal(fails, string.Join(' ', row["criteria"].AsArray().Where(c => (double)c["margin"] <= 0).Select(c => (string)c["key"])));
-        Assert.Equal((fails == "" ? 1 : 0, 1), ((int)row["probabilities"]["predator_consistent"], (int)row["probabilities"]["vegetation_consistent"]));
+        var run = Numbers("criteria", Files.Dataset("svennungsen-2005-table-1.csv"));
+
+        JsonNode row = run.Json["results"].AsArray().Single(result => (string)result["group"] == group);
+        var failed = row["criteria"].AsArray().Where(criterion => (double)criterion["margin"] <= 0);
+        Assert.Equal(fails, string.Join(' ', failed.Select(criterion => (string)criterion["key"])));
+        Assert.Equal(fails == "" ? 1 : 0, (int)row["probabilities"]["predator_consistent"]);
+        Assert.Equal(1, (int)row["probabilities"]["vegetation_consistent"]);
         Assert.Equal(limitation, (double)row["mechanism"]["a_w1"], 1e-4);
-        var rho = Assert.Single(row["mechanism"]["rho"].AsArray());
+
+        JsonNode rho = Assert.Single(row["mechanism"]["rho"].AsArray());
         Assert.Equal(low, (double)rho["low"], 1e-3);
         Assert.Equal(high, (double)rho["high"], 1e-3);
     }
@@ -31,28 +43,27 @@ public class CriteriaTests : Scratch
     public void The_lists_equal_the_criteria_read_from_beta_and_gamma(bool predator)
     {
         var random = new RandomStream(1);
-        var feasible = 0;
-        for (var i = 0; i < 20000; i++)
+        Effect absent = predator ? Effect.SummerConsumerFed : Effect.WinterResourceLimitation;
+        Action<SeasonalMechanism> assertAgrees = predator ? AssertPredatorAgrees : AssertVegetationAgrees;
+        int feasible = 0;
+        for (int i = 0; i < Systems; i++)
         {
-            var system = SeasonalMechanism.FromEffects([.. Enumerable.Range(0, 8).Select(j => j == 0 || j == (predator ? 2 : 4) ? 0 : Math.Abs(random.Normal()))]);
-            var (c, rho) = system.SeenIn(resource: predator);
-            var direct = system.Beta.Annual.Stationary && new[] { system.Beta, system.Gamma }.All(m => m.M12 < 0 && m.M21 > 0 && m.M11 < 1 && m.M22 < 1);
-            var consistent = Criteria.Consistent(predator ? Criteria.Predator : Criteria.Vegetation, c);
-            Assert.Equal(direct, consistent && (predator || Criteria.AdmissibleRho(c).Any(range => range.Low < rho && rho < range.High)));
-            Assert.True(consistent || !system.Feasible);
-            Assert.Equal(system.Beta.Trace, c.Annual.Alpha1, 1e-6);
-            Assert.Equal(system.Effects[predator ? 4 : 7] / 0.6, predator ? Implied.WinterLimitation(c, 0.4) : Implied.VoleLimitation(c, rho, 0.4).Winter, 1e-6);
-            Assert.Equal(system.Beta.M11, (predator ? Implied.PredatorBeta(c) : Implied.VegetationBeta(c, rho)).M11, 1e-6);
+            SeasonalMechanism system = RandomSystem(random, Effect.SummerResourceLimitation, absent);
+            assertAgrees(system);
             feasible += system.Feasible ? 1 : 0;
         }
 
-        Assert.Equal(predator ? 0.360 : 0.323, feasible / 20000.0, 0.014);
+        Assert.Equal(predator ? 0.360 : 0.323, feasible / (double)Systems, 0.014);
     }
 
     [Fact]
     public void Standard_errors_give_probabilities()
     {
-        var run = Numbers("criteria", "--s1", "-0.29", "--s2", "-0.05", "--w1", "-0.79", "--w2", "0.1", "--s1-se", "0", "--s2-se", "0", "--w1-se", "0", "--w2-se", "0.1");
+        string[] estimates = ["--s1", "-0.29", "--s2", "-0.05", "--w1", "-0.79", "--w2", "0.1"];
+        string[] errors = ["--s1-se", "0", "--s2-se", "0", "--w1-se", "0", "--w2-se", "0.1"];
+
+        var run = Numbers(["criteria", .. estimates, .. errors]);
+
         Assert.Equal(0.1587, (double)run.First["probabilities"]["predator_consistent"], 0.011);
     }
 
@@ -62,4 +73,47 @@ public class CriteriaTests : Scratch
         Numbers("criteria", "--s1", "0").Refuses("--w2");
         Numbers("criteria", Write("s1,s2,w1,w2\n0,0,x,0\n")).Refuses("line 2", "w1");
     }
+
+    private static SeasonalMechanism RandomSystem(RandomStream random, params Effect[] absent)
+    {
+        var effects = new double[SeasonalMechanism.AllEffects.Count];
+        foreach (Effect effect in SeasonalMechanism.AllEffects.Except(absent))
+        {
+            effects[(int)effect] = Math.Abs(random.Normal());
+        }
+
+        return SeasonalMechanism.FromEffects(effects);
+    }
+
+    private static void AssertPredatorAgrees(SeasonalMechanism system)
+    {
+        SeasonalCoefficients seen = system.SeenIn(SpeciesRole.Resource).Coefficients;
+        bool consistent = Criteria.Consistent(Criteria.Predator, seen);
+        double limitation = Implied.WinterLimitation(seen, SummerLength);
+
+        Assert.Equal(MeetsCriteriaDirectly(system), consistent);
+        Assert.True(consistent || !system.Feasible);
+        Assert.Equal(system.Beta.Trace, seen.Annual.Alpha1, 1e-6);
+        Assert.Equal(system.Rate(Effect.WinterResourceLimitation, SummerLength), limitation, 1e-6);
+        Assert.Equal(system.Beta.M11, Implied.PredatorBeta(seen).M11, 1e-6);
+    }
+
+    private static void AssertVegetationAgrees(SeasonalMechanism system)
+    {
+        (SeasonalCoefficients seen, double rho) = system.SeenIn(SpeciesRole.Consumer);
+        bool consistent = Criteria.Consistent(Criteria.Vegetation, seen);
+        bool admitsRho = Criteria.AdmissibleRho(seen).Any(range => range.Low < rho && rho < range.High);
+        double limitation = Implied.VoleLimitation(seen, rho, SummerLength).Winter;
+
+        Assert.Equal(MeetsCriteriaDirectly(system), consistent && admitsRho);
+        Assert.True(consistent || !system.Feasible);
+        Assert.Equal(system.Beta.Trace, seen.Annual.Alpha1, 1e-6);
+        Assert.Equal(system.Rate(Effect.WinterConsumerLimitation, SummerLength), limitation, 1e-6);
+        Assert.Equal(system.Beta.M11, Implied.VegetationBeta(seen, rho).M11, 1e-6);
+    }
+
+    private static bool MeetsCriteriaDirectly(SeasonalMechanism system) =>
+        system.Beta.Annual.Stationary && HasRightSigns(system.Beta) && HasRightSigns(system.Gamma);
+
+    private static bool HasRightSigns(Matrix2 yearly) => yearly is { M12: < 0, M21: > 0, M11: < 1, M22: < 1 };
 }
