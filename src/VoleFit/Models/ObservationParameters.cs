@@ -1,4 +1,4 @@
-using VoleFit.Models.Observations;
+using VoleFit.Observations;
 using VoleFit.Parameters;
 
 namespace VoleFit.Models;
@@ -6,25 +6,27 @@ namespace VoleFit.Models;
 /// <summary>The parameters that an observation model adds to a draw, for one species.</summary>
 internal static class ObservationParameters
 {
-    public static FreeParameter[] Free(Observation observation, SpeciesRole species)
+    /// <summary>Its scale, if it has one.</summary>
+    public static IEnumerable<FreeParameter> Free(Observation observation, SpeciesRole species)
     {
-        if (observation is not { ScaleName: { } name, ScalePrior: { } prior })
+        if (observation.Scale is { } scale)
         {
-            return [];
+            yield return scale.Parameter.Of(species).With(scale.Prior);
         }
-
-        return [new Parameter(name, ParameterRole.ObservationScale, "observation error").Of(species).With(prior)];
     }
 
-    public static DerivedQuantity[] Derived(Observation observation, SpeciesRole species)
+    /// <summary>What follows from the scale.</summary>
+    public static IEnumerable<DerivedQuantity> Derived(Observation observation, SpeciesRole species)
     {
-        if (observation != Observation.NegativeBinomial)
+        if (observation.Scale is null)
         {
-            return [];
+            yield break;
         }
 
-        Parameter scale = Free(observation, species)[0].Parameter;
-        Parameter k = new Parameter("k", ParameterRole.Derived, "clumping").Of(species);
-        return [new(k, read => Math.Pow(read(scale), -2))];
+        Parameter scale = observation.Scale.Parameter.Of(species);
+        foreach (DerivedFromScale derived in observation.Derived)
+        {
+            yield return new(derived.Parameter.Of(species), read => derived.FromScale(read(scale)));
+        }
     }
 }

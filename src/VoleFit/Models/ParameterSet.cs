@@ -3,7 +3,9 @@ using VoleFit.Parameters;
 
 namespace VoleFit.Models;
 
-/// <summary>What one draw of a model holds: the free parameters, and then the quantities that follow from them.</summary>
+/// <summary>
+/// What one draw of a model holds: the free parameters, and then the quantities that follow from them.
+/// </summary>
 internal sealed class ParameterSet
 {
     private readonly DerivedQuantity[] derived;

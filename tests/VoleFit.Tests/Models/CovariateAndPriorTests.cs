@@ -1,26 +1,48 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using VoleFit.Census;
 using VoleFit.Checks;
 using VoleFit.Inference;
-using VoleFit.Models.Observations;
+using VoleFit.Models;
+using VoleFit.Models.Covariates;
 using VoleFit.Models.Periodic;
 using VoleFit.Models.SeasonalAr;
-using VoleFit.Results;
-using VoleFit.Summaries;
+using VoleFit.Observations;
+using VoleFit.Parameters;
+using VoleFit.Requests;
 
 namespace VoleFit.Tests.Models;
 
 public class CovariateAndPriorTests : Scratch
 {
-    /// <summary>Winter growth falls by 0.02 for each centimetre of snow. A tenth of the snow depths are blank.</summary>
+    private const double PriorPower = 1.01;
+
+    /// <summary>
+    /// Winter growth falls by 0.02 for each centimetre of snow. A tenth of the snow depths are blank.
+    /// </summary>
+    /// <param name="random">For the snow, the noise and the catches.</param>
+    /// <param name="local">The spread of the sites' snow about the region's. At 0 they share their blanks too.</param>
     internal static string SnowyCensus(RandomStream random, double local)
     {
-        var (text, regional) = ("site,year,season,count,snow\n", Enumerable.Range(0, 60).Select(_ => (Snow: 50 + (20 * random.Normal()), Shock: 0.2 * random.Normal(), Lost: random.Next(10) == 0)).ToArray());
-        for (var site = 0; site < 5; site++)
+        RegionalCensus[] region = [.. Enumerable.Range(0, 60).Select(_ => RegionalCensus.Draw(random))];
+        string text = "site,year,season,count,snow\n";
+        for (int site = 0; site < 5; site++)
         {
-            for (var (k, d, before) = (0, 0.0, 0.0); k < 60; k++)
+            double last = 0;
+            double beforeLast = 0;
+            for (int census = 0; census < region.Length; census++)
             {
-                var snow = regional[k].Snow + (local * random.Normal());
-                (d, before) = ((k % 2 == 0 ? (0.3 * d) - (0.02 * (snow - 50)) : (0.7 * d) - (0.2 * before)) + regional[k].Shock + (0.3 * random.Normal()), d);
-                text += $"simulated-{site},{1990 + (k / 2)},{(k % 2 == 0 ? "spring" : "fall")},{random.Count(Math.Exp(2.5 + d))},{((local > 0 ? random.Next(10) == 0 : regional[k].Lost) ? "" : $"{Math.Abs(snow):F1}")}\n";
+                bool isSpring = census % 2 == 0;
+                double snow = region[census].Snow + (local * random.Normal());
+                double expected = isSpring ? (0.3 * last) - (0.02 * (snow - 50)) : (0.7 * last) - (0.2 * beforeLast);
+                beforeLast = last;
+                last = expected + region[census].Shock + (0.3 * random.Normal());
+
+                double count = random.Count(Math.Exp(2.5 + last));
+                bool isBlank = local > 0 ? random.Next(10) == 0 : region[census].IsBlank;
+                string depth = isBlank ? "" : $"{Math.Abs(snow):F1}";
+                string season = isSpring ? "spring" : "fall";
+                text += $"simulated-{site},{1990 + (census / 2)},{season},{count},{depth}\n";
             }
         }
 
@@ -30,9 +52,19 @@ public class CovariateAndPriorTests : Scratch
     [Theory]
     [InlineData("poisson", 1)]
     [InlineData("lognormal", 9)]
-    public void Gradient_matches_finite_differences(string name, int sites) => Targets.AssertGradient(new PeriodicModel(
-        SeasonalSystem.Equations, [Targets.WithCovariate(Targets.Ragged(sites, 24, 2, Observation.Named(name), 7))], Observation.Named(name),
-        options: new() { Covariate = ["snow"], Prior = ["w1=uniform(-2,1)", "sigma_s=lognormal(-1,0.5)", "sigma_w=normal(0.4,0.2)"] }).NewTarget(), 1);
+    public void Gradient_matches_finite_differences(string name, int sites)
+    {
+        Observation observation = Observation.Named(name);
+        Panel panel = Targets.WithCovariate(Targets.Ragged(sites, 24, 2, observation, 7));
+        var options = new Options
+        {
+            Covariate = ["snow"],
+            Prior = ["w1=uniform(-2,1)", "sigma_s=lognormal(-1,0.5)", "sigma_w=normal(0.4,0.2)"],
+        };
+        var model = new PeriodicModel(SeasonalSystem.Equations, [panel], observation, options: options);
+
+        Targets.AssertGradient(model.NewTarget(), seed: 1);
+    }
 
     [Theory]
     [InlineData(0)]
@@ -40,61 +72,214 @@ public class CovariateAndPriorTests : Scratch
     public void A_known_effect_is_recovered_with_a_tenth_missing(double local)
     {
         Assert.Equal(0, Reported("fit", Write(SnowyCensus(new(1), local)), "--covariate", "snow").Exit);
-        var fitted = ResultFolder.Read(Out).Result.Results[0].Parameters;
-        Assert.Equal(-0.02, fitted["effect_snow_w_per_unit"].Mean, 3.5 * fitted["effect_snow_w_per_unit"].Sd);
-        Assert.Equal(0, fitted["effect_snow_s_per_unit"].Mean, 3.5 * fitted["effect_snow_s_per_unit"].Sd);
-        Assert.InRange(fitted["effect_snow_w_per_unit"].Sd, 0, 0.004);
+
+        JsonNode fitted = Stored()["results"][0]["parameters"];
+        JsonNode winter = fitted["effect_snow_w_per_unit"];
+        JsonNode summer = fitted["effect_snow_s_per_unit"];
+        Assert.Equal(-0.02, (double)winter["mean"], 3.5 * (double)winter["sd"]);
+        Assert.Equal(0, (double)summer["mean"], 3.5 * (double)summer["sd"]);
+        Assert.InRange((double)winter["sd"], 0, 0.004);
         Assert.Contains("Does snow in winter affect growth? Growth is lower", PdfText);
+    }
+
+    [Theory]
+    [InlineData("seasonal-ar", "least-squares")]
+    [InlineData("seasonal-ar", "bayes")]
+    [InlineData("annual-ar", "least-squares")]
+    [InlineData("annual-ar", "bayes")]
+    [InlineData("sine-logistic", "least-squares")]
+    [InlineData("sine-logistic", "bayes")]
+    public void A_covariate_may_be_named_like_anothers_effect_per_unit(string model, string method)
+    {
+        // The columns' names change nothing but the names of the results, which keep their order.
+        double[] Estimates(string secondColumn)
+        {
+            string census = Write(SeedCensus(model, secondColumn));
+            string[] covariates = ["--covariate", "seed", "--covariate", secondColumn];
+            Run run = Reported(["fit", census, "--model", model, "--method", method, .. covariates]);
+            Assert.True(run.Exit == 0, run.Error);
+
+            JsonNode result = Stored()["results"][0];
+            double[] leastSquares = Effects(result["least_squares"], "estimate");
+            return method == "bayes" ? [.. leastSquares, .. Effects(result["parameters"], "mean")] : leastSquares;
+        }
+
+        double[] expected = Estimates("rain");
+
+        Assert.NotEmpty(expected);
+        Assert.Equal(expected, Estimates("seed_per_unit"));
+    }
+
+    [Fact]
+    public void An_effect_per_unit_takes_a_name_that_is_free()
+    {
+        Panel panel = Targets.WithCovariate(Targets.Ragged(1, 24, 1, Observation.Poisson, 7));
+        double[] values = panel.Covariates[0].Values;
+        panel = panel with { Covariates = [("seed", values), ("seed_per_unit", values)] };
+
+        CovariateTerm[] terms = CovariateTerm.Of(panel, ["seed", "seed_per_unit", "seed"]);
+
+        Assert.Equal(["effect_seed", "effect_seed_per_unit"], terms.Select(term => term.Effect.Name));
+        Assert.Equal("effect_seed_per_unit_per_unit", terms[0].PerUnit.Name);
+        Assert.Equal("effect_seed_per_unit_per_unit_per_unit", terms[1].PerUnit.Name);
+        Assert.Equal(["seed", "seed_per_unit"], terms.Select(term => term.PerUnit.Covariate));
     }
 
     [Fact]
     public void Bad_covariates_and_priors_are_refused()
     {
         Numbers("fit", Write(SnowyCensus(new(1), 0)), "--covariate", "snwo").Refuses("nearest is \"snow\"");
-        Numbers("fit", Write(string.Join('\n', File.ReadAllLines(Files.Demo).Select((line, i) => line + (i == 0 ? ",snow" : ",4")))), "--covariate", "snow").Refuses("constant");
+
+        string[] demo = File.ReadAllLines(Files.Demo);
+        string[] evenSnow = [demo[0] + ",snow", .. demo.Skip(1).Select(row => row + ",4")];
+        Numbers("fit", Write(string.Join('\n', evenSnow)), "--covariate", "snow").Refuses("constant");
+
         Numbers("fit", Files.Demo, "--prior", "w3=normal(0,1)").Refuses("nearest");
-        Assert.All(["w1=normal(0,-1)", "w1=uniform(1,0)", "sigma_s=normal(-5,0.1)", "w1=banana"], prior => Numbers("fit", Files.Demo, "--prior", prior).Refuses("not a possible prior"));
+        string[] impossible = ["w1=normal(0,-1)", "w1=uniform(1,0)", "sigma_s=normal(-5,0.1)", "w1=banana"];
+        foreach (string prior in impossible)
+        {
+            Numbers("fit", Files.Demo, "--prior", prior).Refuses("not a possible prior");
+        }
+    }
+
+    [Fact]
+    public void A_prior_must_be_normal_for_the_role_of_a_mean_and_not_for_its_name()
+    {
+        Prior normal = Prior.Normal(0, 1);
+        FreeParameter[] free =
+        [
+            new Parameter("mean_litter", ParameterRole.Coefficient, "").With(normal),
+            new Parameter("level", ParameterRole.Mean, "").With(normal),
+        ];
+
+        Assert.Equal([Prior.Uniform(1, 2), normal], PriorChoices.Apply(free, ["mean_litter=uniform(1,2)"]));
+        var refusal = Assert.Throws<InputException>(() => PriorChoices.Apply(free, ["level=uniform(1,2)"]));
+        Assert.Equal(
+            "--prior \"level=uniform(1,2)\": a mean log abundance takes only normal(MEAN,SD).",
+            refusal.Message
+        );
     }
 
     [Fact]
     public void A_prior_that_fights_the_data_is_named()
     {
-        var (plain, pulled) = (Numbers("fit", Files.Demo).First, Numbers("fit", Files.Demo, "--prior", "s2=normal(0,0.08)").First);
-        Assert.Equal((false, true), ((bool)plain["prior_checks"]["s2"]["sensitive"], (bool)pulled["prior_checks"]["s2"]["sensitive"]));
+        JsonNode plain = Numbers("fit", Files.Demo).First;
+        JsonNode pulled = Numbers("fit", Files.Demo, "--prior", "s2=normal(0,0.08)").First;
+        JsonNode pinned = Numbers("fit", Files.Demo, "--prior", "s2=normal(-0.65,0.005)").First;
+
+        Assert.False((bool)plain["prior_checks"]["s2"]["sensitive"]);
+        Assert.True((bool)pulled["prior_checks"]["s2"]["sensitive"]);
         Assert.True((double)pulled["parameters"]["s2"]["mean"] > (double)plain["parameters"]["s2"]["mean"] + 0.1);
-        Assert.True((bool)Numbers("fit", Files.Demo, "--prior", "s2=normal(-0.65,0.005)").First["prior_checks"]["s2"]["barely_moved"]);
+        Assert.True((bool)pinned["prior_checks"]["s2"]["barely_moved"]);
     }
 
-    /// <summary>The paper's own recipe: reweight the draws by the prior to the power 1.01, and measure the distance.</summary>
+    /// <summary>
+    /// The paper's own recipe: reweight the draws by the prior to the power 1.01, and measure the distance.
+    /// </summary>
     [Fact]
     public void Power_scaling_is_the_limit_of_the_finite_recipe()
     {
         var random = new RandomStream(1);
-        var draws = Stats.Sorted(Enumerable.Range(0, 2000).Select(_ => 1 + random.Normal()));
-        double Distance(double[] x)
-        {
-            var weights = x.Select(value => Math.Exp(-0.01 * value * value / 2)).ToArray();
-            var (total, q, sum, bound) = (weights.Sum(), 0.0, 0.0, 0.0);
-            for (var i = 0; i < x.Length - 1; i++)
-            {
-                var (p, width) = ((i + 1.0) / x.Length, x[i + 1] - x[i]);
-                q += weights[i] / total;
-                (sum, bound) = (sum + (width * ((p * Math.Log2(2 * p / (p + q))) + (q * Math.Log2(2 * q / (p + q))))), bound + (width * (p + q)));
-            }
+        double[] draws = Stats.Sorted(Enumerable.Range(0, 2000).Select(_ => 1 + random.Normal()));
+        double[] mirrored = Stats.Sorted(draws.Select(draw => -draw));
+        double finite = Math.Max(DistanceWhenReweighted(draws), DistanceWhenReweighted(mirrored));
 
-            return Math.Sqrt(sum / bound) / Math.Log2(1.01);
-        }
+        double limit = PriorSensitivity.PowerScaling(draws, Array.ConvertAll(draws, LogPrior));
 
-        Assert.Equal(1, PriorSensitivity.PowerScaling(draws, [.. draws.Select(x => -x * x / 2)]) / Math.Max(Distance(draws), Distance(Stats.Sorted(draws.Select(x => -x)))), 0.03);
+        Assert.Equal(1, limit / finite, 0.03);
     }
 
     [Fact]
     public void A_split_finds_cycles_that_faded()
     {
-        var late = File.ReadAllLines(Simulated("seasonal-ar", "--site-counts", "6", "--set", "shared_w=0.2", "--set", "shared_s=0.2", "--set", "sigma_s=0.3", "--set", "sigma_w=0.3")).Skip(1)
-            .Select(line => line.Split(',')).Select(cells => string.Join(',', cells.Select((cell, j) => j == 1 ? $"{int.Parse(cell, null) + 30}" : cell)));
-        Assert.Equal(0, Reported("fit", Write(File.ReadAllText(Files.Demo) + string.Join('\n', late)), "--split", "2021").Exit);
-        Assert.Superset(new HashSet<string> { "w1", "w2", "amplitude" }, ResultFolder.Read(Out).Result.Differences.Where(one => one.Clear).Select(one => one.Quantity).ToHashSet());
+        string[] noises = ["shared_w=0.2", "shared_s=0.2", "sigma_s=0.3", "sigma_w=0.3"];
+        IEnumerable<string> settings = noises.SelectMany(noise => new[] { "--set", noise });
+        string calm = Simulated(["seasonal-ar", "--site-counts", "6", .. settings]);
+        IEnumerable<string> lateRows = File.ReadAllLines(calm).Skip(1).Select(ThirtyYearsLater);
+        string census = Write(File.ReadAllText(Files.Demo) + string.Join('\n', lateRows));
+
+        Assert.Equal(0, Reported("fit", census, "--split", "2021").Exit);
+
+        IEnumerable<JsonNode> clear = Stored()["differences"].AsArray().Where(difference => (bool)difference["clear"]);
+        HashSet<string> changed = [.. clear.Select(difference => (string)difference["quantity"])];
+        Assert.Superset(new HashSet<string> { "w1", "w2", "amplitude" }, changed);
         Assert.Contains("Have the cycles faded? Yes", PdfText.Split('\f')[0]);
+    }
+
+    /// <summary>One site with two covariates of different spreads, at the times that the model needs.</summary>
+    private static string SeedCensus(string model, string secondColumn)
+    {
+        var random = new RandomStream(1);
+        string timeColumns = model switch
+        {
+            "seasonal-ar" => "year,season",
+            "annual-ar" => "year",
+            _ => "date",
+        };
+        string Time(int census) =>
+            model switch
+            {
+                "seasonal-ar" => $"{1960 + (census / 2)},{(census % 2 == 0 ? "spring" : "fall")}",
+                "annual-ar" => $"{1960 + census}",
+                _ => new DateOnly(1990, 1, 1).AddDays(28 * census).ToString("O", CultureInfo.InvariantCulture),
+            };
+
+        string text = $"{timeColumns},count,seed,{secondColumn}\n";
+        double deviation = 0;
+        for (int census = 0; census < 60; census++)
+        {
+            deviation = (0.5 * deviation) + (0.5 * random.Normal());
+            double count = random.Count(Math.Exp(4 + deviation));
+            text += $"{Time(census)},{count},{random.Next(10)},{random.Next(100)}\n";
+        }
+
+        return text;
+    }
+
+    private static double[] Effects(JsonNode estimates, string figure)
+    {
+        var effects = estimates.AsObject().Where(entry => entry.Key.StartsWith("effect_", StringComparison.Ordinal));
+        return [.. effects.Select(entry => (double)entry.Value[figure])];
+    }
+
+    private static double LogPrior(double value) => -value * value / 2;
+
+    /// <summary>The cumulative Jensen–Shannon distance, over the log of the power.</summary>
+    private static double DistanceWhenReweighted(double[] sorted)
+    {
+        double[] weights = Array.ConvertAll(sorted, value => Math.Exp((PriorPower - 1) * LogPrior(value)));
+        double totalWeight = weights.Sum();
+        double reweighted = 0;
+        double divergence = 0;
+        double bound = 0;
+        for (int i = 0; i < sorted.Length - 1; i++)
+        {
+            // The two distribution functions, between this draw and the next.
+            double plain = (i + 1.0) / sorted.Length;
+            reweighted += weights[i] / totalWeight;
+
+            double middle = (plain + reweighted) / 2;
+            double width = sorted[i + 1] - sorted[i];
+            divergence += width * ((plain * Math.Log2(plain / middle)) + (reweighted * Math.Log2(reweighted / middle)));
+            bound += width * (plain + reweighted);
+        }
+
+        return Math.Sqrt(divergence / bound) / Math.Log2(PriorPower);
+    }
+
+    private static string ThirtyYearsLater(string row)
+    {
+        const int YearColumn = 1;
+        string[] cells = row.Split(',');
+        cells[YearColumn] = $"{int.Parse(cells[YearColumn], CultureInfo.InvariantCulture) + 30}";
+        return string.Join(',', cells);
+    }
+
+    private JsonNode Stored() => JsonNode.Parse(File.ReadAllText(Path.Combine(Out, "results.json")));
+
+    private sealed record RegionalCensus(double Snow, double Shock, bool IsBlank)
+    {
+        public static RegionalCensus Draw(RandomStream random) =>
+            new(Snow: 50 + (20 * random.Normal()), Shock: 0.2 * random.Normal(), IsBlank: random.Next(10) == 0);
     }
 }

@@ -14,7 +14,9 @@ internal static class CovariateEffects
     /// <summary>The effects per unit.</summary>
     public static IEnumerable<DerivedQuantity> Derived(IEnumerable<CovariateTerm> terms) => terms.Select(EffectPerUnit);
 
-    /// <summary>Adds the effects of a regression in which they are the slopes from <paramref name="first"/> on.</summary>
+    /// <summary>
+    /// Adds the effects of a regression in which they are the slopes from <paramref name="first"/> on.
+    /// </summary>
     public static void Add(
         ByParameter<LeastSquaresEstimate> estimates,
         IEnumerable<CovariateTerm> terms,

@@ -91,7 +91,9 @@ internal sealed class StandardisedCovariate
 
     public bool IsMissing(int cell) => Applies(cell) && double.IsNaN(values[cell]);
 
-    /// <summary>The value, or its usual level where it is missing. It is 0 in the cells of the other equation.</summary>
+    /// <summary>
+    /// The value, or its usual level where it is missing. It is 0 in the cells of the other equation.
+    /// </summary>
     public double Expected(int cell)
     {
         if (!Applies(cell))

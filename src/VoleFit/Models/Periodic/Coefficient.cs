@@ -3,7 +3,9 @@ using VoleFit.Parameters;
 
 namespace VoleFit.Models.Periodic;
 
-/// <summary>In the steps of one phase, the deviation some steps back has the slope <see cref="Base"/> + parameter.</summary>
+/// <summary>
+/// In the steps of one phase, the deviation some steps back has the slope <see cref="Base"/> + parameter.
+/// </summary>
 /// <param name="Parameter">What is estimated.</param>
 /// <param name="Phase">Its place in <see cref="PeriodicSystem.Phases"/>.</param>
 /// <param name="Lag">How many steps back it reaches.</param>

@@ -50,6 +50,30 @@ namespace VoleFit
                 SeasonalSystem.Coefficients((Parameter parameter) => read(parameter.Name));
         }
 
+        extension(PeriodicSimulation)
+        {
+            public static (Panel Design, double[] LogAbundance) Run(
+                PeriodicSystem system,
+                bool stationary,
+                IReadOnlyDictionary<string, double> settings,
+                string[] sites,
+                int years,
+                RandomStream random
+            ) => PeriodicSimulation.Run(system, new Royama(stationary ? 0 : 2, 0), settings, sites, years, random);
+        }
+
+        extension(DatedSeries)
+        {
+            public static double Coverage(IEnumerable<double> places) => YearCoverage.Of(places);
+        }
+
+        extension(Node node)
+        {
+            public int Start => node.Step?.FromCell ?? -1;
+
+            public int Cell => node.CensusCell ?? -1;
+        }
+
         extension(SineGrowth)
         {
             public static SineGrowth Named(Func<string, double> read) =>

@@ -1,61 +1,72 @@
 using System.Runtime.CompilerServices;
 using VoleFit.Inference;
 using VoleFit.Models.Covariates;
-using VoleFit.Models.Observations;
 
 namespace VoleFit.Models.Periodic;
 
 /// <summary>
-/// The posterior of a <see cref="PeriodicModel"/> in whitened coordinates: the parameters, then the region's
-/// standard normals, then each block of sites'. Lanes beyond the last site hold untrapped sites, which integrate to one.
+/// The posterior of a <see cref="PeriodicModel"/> in whitened coordinates. These are the parameters, then standard
+/// normals for the region, for the covariates' missing values, and for each block of sites. Given the parameters, each
+/// set of normals is mapped to states that are near their posterior, and the true density is taken there. The gradient
+/// is the same steps in reverse; a name that ends in Bar is the log density's derivative in that quantity.
 /// </summary>
-internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
+internal sealed class PeriodicDensity<T, TBand> : ITarget
     where T : unmanaged, ILanes<T>
     where TBand : struct, IBand
 {
-    private readonly Arena arena = new();
+    /// <summary>The sites' coordinates start at a multiple of the widest vector. Spare normals fill the gap.</summary>
+    private const int Alignment = 8;
+
+    private const double StartingSpread = 0.3;
+
+    // For every noise, spread of sites and observation scale: where chains start, and the first pooling's guess.
+    private const double StartingSd = 0.55;
+    private const double FirstTypicalSd = 0.5;
+
     private readonly PeriodicModel model;
-    private readonly TBand band;
-    private readonly Coefficient[] coefficients;
+    private readonly PeriodicLayout layout;
     private readonly ParameterBlock parameters;
-    private readonly Autoregression<T, TBand> prior;
-    private readonly BandedGaussian<T, TBand> map;
-    private readonly CellLikelihood<T>[] blocks;
+    private readonly SiteEquations<T, TBand> equations;
+    private readonly SiteSeries<T, TBand> sites;
     private readonly RegionalSeries<TBand>? region;
     private readonly CovariateInputs? covariates;
-    private readonly int steps, initial, firstLatent, firstSite, blockLength;
-    private readonly T* states, shockBar;
-    private readonly double* levelPrecision, levelShift;
-    private readonly double[] sumParameters, sumLevels;
-    private int learnt;
+
+    // The parts of the position that follow the parameters.
+    private readonly Range regionalNormals;
+    private readonly Range latents;
+    private readonly Range siteNormals;
+
+    // The covariates' effects, among the parameters.
+    private readonly Range effects;
+
+    // Sums over the points of warm-up since the last renewal.
+    private readonly double[] parameterSums;
+    private readonly double[] siteMeanSums;
+    private int pointsLearnt;
 
     public PeriodicDensity(PeriodicModel model, TBand band)
     {
-        (this.model, this.band, steps, initial) = (model, band, model.Steps, model.System.Initial);
-        coefficients = [.. model.System.Coefficients];
-        parameters = new(model.Priors.Take(model.Mean), band.Period);
-        (prior, map, blockLength) = (new(band, steps), new(band, steps), steps + band.Period);
-        int species = model.Panels.Count;
-        Cell[] blank = [.. model.Panels.Select(panel => new Cell(0, 0, panel.Limit, panel.Offset))];
-        Cell CellAt(int site, int k) => site >= model.Sites ? Cell.Untrapped : blank[k % species] with
-        {
-            Value = model.Panels[k % species].Values[((site * steps) + k) / species],
-            Effort = model.Panels[k % species].Efforts[((site * steps) + k) / species],
-        };
-        blocks = [.. Enumerable.Range(0, (model.Sites + T.Count - 1) / T.Count)
-            .Select(b => new CellLikelihood<T>(model.Observation, steps, species, (k, lane) => CellAt((b * T.Count) + lane, k)))];
+        this.model = model;
+        layout = model.Layout;
+        effects = layout.FirstEffect..layout.FirstOwnNoise;
+        parameters = new(model.Priors.Take(layout.FirstMean), spare: band.Period);
         region = model.ManySites ? new(model, band, parameters) : null;
+        covariates = model.Covariates.Count > 0 ? new(model.Covariates, CellsOfSteps(model)) : null;
+        equations = new(model, band, parameters);
+        sites = new(model, band, parameters, equations.Prior, region, covariates);
+
+        int firstLatent = parameters.Count + (region?.Dimension ?? 0);
+        int endOfLatents = firstLatent + (covariates?.Latents ?? 0);
+        int firstSite = (endOfLatents + Alignment - 1) / Alignment * Alignment;
+        Dimension = firstSite + sites.Dimension;
         DenseDimension = parameters.Count + (region?.DenseDimension ?? 0);
-        covariates = model.Covariates.Count == 0 ? null : new(model.Covariates, [.. Enumerable.Range(0, model.Sites * steps).Select(cell => cell % steps < initial ? (int?)null : cell)]);
-        firstLatent = parameters.Count + (region?.Dimension ?? 0);
-        firstSite = (firstLatent + (covariates?.Latents ?? 0) + 7) / 8 * 8;
-        Dimension = firstSite + (blocks.Length * blockLength * T.Count);
-        states = arena.Take<T>(blocks.Length * blockLength);
-        shockBar = arena.Take<T>(steps);
-        levelPrecision = arena.Take<double>(band.Period);
-        levelShift = arena.Take<double>(band.Period);
-        (sumParameters, sumLevels) = (new double[parameters.Count], new double[model.Sites * band.Period]);
-        region?.Pool(StandIn, [.. Enumerable.Repeat(0.5, parameters.Count)], null);
+        regionalNormals = parameters.Count..firstLatent;
+        latents = firstLatent..firstSite;
+        siteNormals = firstSite..Dimension;
+
+        parameterSums = new double[parameters.Count];
+        siteMeanSums = new double[model.Sites * band.Period];
+        region?.StandIns.Pool(sites.StandIn, [.. Enumerable.Repeat(FirstTypicalSd, parameters.Count)]);
     }
 
     public int Dimension { get; }
@@ -66,293 +77,139 @@ internal sealed unsafe class PeriodicDensity<T, TBand> : ITarget
     {
         random.FillNormal(position);
         scale.Fill(1);
-        for (int j = 0; j < parameters.Count; j++)
+        for (int place = 0; place < parameters.Count; place++)
         {
-            double guess = j < coefficients.Length ? coefficients[j].StartingSlope - coefficients[j].Base : j < model.Sigma ? 0 : 0.55;
-            parameters.Start(j, guess, 0.3, position, scale, random);
-        }
-    }
-
-    public double Evaluate(ReadOnlySpan<double> position, Span<double> gradient)
-    {
-        fixed (double* at = position, slope = gradient)
-        {
-            return Evaluate(at, slope);
+            parameters.Start(place, new(StartingValue(place), StartingSpread), position, scale, random);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Evaluate(double* position, double* gradient)
+    public double Evaluate(ReadOnlySpan<double> position, Span<double> gradient)
     {
-        int m = band.Period, width = band.Order + 1;
-        double* value = parameters.Value, bar = parameters.Bar;
-        double total = parameters.Forward(position) + WriteTerms();
-        for (int i = firstLatent; i < firstSite; i++)
+        // Forward: from the parameters to each step's equation, and to what the covariates and the region add to it.
+        double total = parameters.Forward(position);
+        total += equations.Forward();
+        StandardNormals.AddLogPrior(position[latents], gradient[latents], ref total);
+        if (covariates is not null)
         {
-            total -= position[i] * position[i] / 2;
-            gradient[i] = -position[i];
+            covariates.Forward(parameters.Values[effects], position[latents]);
+            region?.TakeInputs(covariates);
         }
 
-        covariates?.Forward(new(value + model.Effects, model.Covariates.Count), new(position + firstLatent, covariates.Latents));
         if (region is not null)
         {
-            PoolInputs(region);
-            total += region.Forward(position + parameters.Count, prior.Terms);
-            for (int k = initial; k < steps; k++)
-            {
-                prior.Input[k] = T.Of(region.Shock[k]);
-            }
-
-            prior.WriteLinear(map.Linear);
-            Arena.Clear(shockBar, steps);
+            total += region.Forward(position[regionalNormals], equations.Terms);
         }
 
-        for (int i = 0; i < m; i++)
+        // Given all that the sites are independent, so each block goes forward and back at once.
+        sites.Evaluate(position[siteNormals], gradient[siteNormals], ref total);
+
+        // Back: through the region and the covariates to the parameters.
+        equations.ReverseNoises();
+        region?.Reverse(gradient[regionalNormals], equations.TermsBar);
+        if (covariates is not null)
         {
-            (double mean, double sd) = LevelPrior(i);
-            (levelPrecision[i], levelShift[i]) = (1 / (sd * sd), mean / (sd * sd));
+            region?.ReverseInputs(covariates);
+            Span<double> effectsBar = parameters.Bars[effects];
+            covariates.Reverse(parameters.Values[effects], position[latents], effectsBar, gradient[latents]);
         }
 
-        for (int b = 0; b < blocks.Length; b++)
-        {
-            total += EvaluateBlock(b, (T*)(position + firstSite) + (b * blockLength), (T*)(gradient + firstSite) + (b * blockLength));
-        }
-
-        prior.Collect();
-        for (int k = initial; k < steps; k++)
-        {
-            bar[model.Sigma + (k % m)] -= 2 * prior.TermsBar[k * width] * prior.Terms[k * width] / value[model.Sigma + (k % m)];
-            if (region is not null)
-            {
-                region.ShockBar[k] = T.Sum(shockBar[k]);
-            }
-        }
-
-        region?.Reverse(gradient + parameters.Count, prior.TermsBar);
-        for (int cell = 0; covariates is not null && region is not null && cell < model.Sites * steps; cell++)
-        {
-            covariates.Bar[cell] += region.InputBar[cell % steps] / model.Sites;
-        }
-
-        covariates?.Reverse(new(value + model.Effects, model.Covariates.Count), new(position + firstLatent, covariates.Latents), new(bar + model.Effects, model.Covariates.Count), new(gradient + firstLatent, covariates.Latents));
-        for (int j = 0; j < coefficients.Length; j++)
-        {
-            for (int k = FirstStep(coefficients[j].Phase); k < steps; k += m)
-            {
-                bar[j] += prior.TermsBar[(k * width) + coefficients[j].Lag];
-            }
-        }
-
+        equations.ReverseCoefficients();
         parameters.Reverse(gradient);
         return total;
     }
 
     public void Learn()
     {
-        learnt++;
-        for (int b = 0; b < blocks.Length; b++)
+        pointsLearnt++;
+        sites.Learn();
+        for (int place = 0; place < parameterSums.Length; place++)
         {
-            blocks[b].Learn(states + (b * blockLength), parameters.Value + model.Scale);
+            parameterSums[place] += parameters.Values[place];
         }
 
-        for (int j = 0; j < sumParameters.Length; j++)
+        int period = model.System.Period;
+        for (int i = 0; i < siteMeanSums.Length; i++)
         {
-            sumParameters[j] += parameters.Value[j];
-        }
-
-        for (int i = 0; i < sumLevels.Length; i++)
-        {
-            sumLevels[i] += State(i / band.Period, steps + (i % band.Period));
+            (int site, int phase) = Math.DivRem(i, period);
+            siteMeanSums[i] += sites.Mean(site, phase);
         }
     }
 
     public void Renew()
     {
-        Array.ForEach(blocks, block => block.Renew());
-        region?.Pool(StandIn, [.. sumParameters.Select(sum => sum / learnt)], [.. sumLevels.Select(sum => sum / learnt)]);
-        Array.Clear(sumParameters);
-        Array.Clear(sumLevels);
-        learnt = 0;
+        sites.Renew();
+        region?.StandIns.Pool(sites.StandIn, MeansOf(parameterSums), MeansOf(siteMeanSums));
+        Array.Clear(parameterSums);
+        Array.Clear(siteMeanSums);
+        pointsLearnt = 0;
     }
 
     public double[] Parameters()
     {
-        for (int i = 0; region is null && i < band.Period; i++)
+        // The region sets the means. Without one, they are the only site's.
+        if (region is null)
         {
-            parameters.Value[model.Mean + i] = State(0, steps + i);
+            for (int phase = 0; phase < model.System.Period; phase++)
+            {
+                parameters.Values[layout.Mean(phase)] = sites.Mean(site: 0, phase);
+            }
         }
 
-        return model.Complete(new(parameters.Value, parameters.Length));
+        return model.Complete(parameters.Values);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float[] States()
     {
-        int sites = model.Sites;
-        var all = new float[sites * (blockLength + (covariates is null ? 0 : steps))];
-        for (int cell = 0; covariates is not null && cell < sites * steps; cell++)
+        PeriodicStateLayout places = model.StateLayout;
+        int steps = model.Steps;
+        int period = model.System.Period;
+        var states = new float[places.Length];
+        for (int site = 0; site < model.Sites; site++)
         {
-            all[(sites * blockLength) + cell] = (float)covariates.Value[cell];
-        }
-
-        for (int site = 0; site < sites; site++)
-        {
-            for (int k = 0; k < blockLength; k++)
+            for (int step = 0; step < steps; step++)
             {
-                all[k < steps ? (site * steps) + k : (sites * steps) + (site * band.Period) + k - steps] = (float)State(site, k);
+                states[places.LogAbundance(site, step)] = (float)sites.LogAbundance(site, step);
+                if (covariates is not null)
+                {
+                    states[places.Input(site, step)] = (float)covariates.Value[(site * steps) + step];
+                }
+            }
+
+            for (int phase = 0; phase < period; phase++)
+            {
+                states[places.SiteMean(site, phase)] = (float)sites.Mean(site, phase);
             }
         }
 
-        return all;
+        return states;
     }
 
-    private double State(int site, int k) => ((double*)(states + (site / T.Count * blockLength) + k))[site % T.Count];
-
-    private (double Weight, double Pull, double Floor) StandIn(int site, int k) => blocks[site / T.Count].StandIn(k, site % T.Count);
-
-    private int FirstStep(int phase) => initial + ((((phase - initial) % band.Period) + band.Period) % band.Period);
-
-    private (double Mean, double Sd) LevelPrior(int i) => region is null
-        ? (model.Priors[model.Mean + i].Mean, model.Priors[model.Mean + i].Sd)
-        : (parameters.Value[model.Mean + i], parameters.Value[model.Spread + i]);
-
-    private void PoolInputs(RegionalSeries<TBand> shared)
+    /// <summary>A step takes the covariates of its own cell. A first state has no equation, and takes none.</summary>
+    private static int?[] CellsOfSteps(PeriodicModel model)
     {
-        for (int cell = 0; covariates is not null && cell < model.Sites * steps; cell++)
+        var cells = new int?[model.Sites * model.Steps];
+        for (int cell = 0; cell < cells.Length; cell++)
         {
-            shared.Input[cell % steps] = (cell < steps ? 0 : shared.Input[cell % steps]) + (covariates.Value[cell] / model.Sites);
+            bool isFirstState = cell % model.Steps < model.System.Initial;
+            cells[cell] = isFirstState ? null : cell;
         }
+
+        return cells;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WriteInputs(int b, CovariateInputs inputs)
+    private double StartingValue(int place)
     {
-        for (int k = initial; k < steps; k++)
+        if (place < layout.FirstEffect)
         {
-            prior.Input[k] = T.Of(region is null ? 0 : region.Shock[k]);
-            for (int lane = 0, site = b * T.Count; lane < T.Count && site < model.Sites; lane++, site++)
-            {
-                ((double*)(prior.Input + k))[lane] += inputs.Value[(site * steps) + k];
-            }
+            Coefficient coefficient = model.System.Coefficients[place];
+            return coefficient.StartingSlope - coefficient.Base;
         }
 
-        prior.WriteLinear(map.Linear);
+        bool isEffect = place < layout.FirstOwnNoise;
+        return isEffect ? 0 : StartingSd;
     }
 
-    /// <summary>Fills in each step's equation, and returns the normalising terms of the sites' own noise.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double WriteTerms()
-    {
-        int m = band.Period, width = band.Order + 1;
-        double total = 0;
-        for (int k = 0; k < initial; k++)
-        {
-            prior.Terms[k * width] = 1 / (PeriodicSystem.InitialSd * PeriodicSystem.InitialSd);
-        }
-
-        for (int phase = 0; phase < m; phase++)
-        {
-            double sigma = parameters.Value[model.Sigma + phase], precision = 1 / (sigma * sigma), cells = 0;
-            for (int k = FirstStep(phase); k < steps; k += m)
-            {
-                prior.Terms[k * width] = precision;
-                cells += blocks.Length * T.Count;
-            }
-
-            total -= cells * Math.Log(sigma);
-            parameters.Bar[model.Sigma + phase] -= cells / sigma;
-        }
-
-        for (int j = 0; j < coefficients.Length; j++)
-        {
-            for (int k = FirstStep(coefficients[j].Phase); k < steps; k += m)
-            {
-                prior.Terms[(k * width) + coefficients[j].Lag] = coefficients[j].Base + parameters.Value[j];
-            }
-        }
-
-        prior.Prepare();
-        return total;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double EvaluateBlock(int b, T* u, T* uBar)
-    {
-        int m = band.Period;
-        CellLikelihood<T> cells = blocks[b];
-        double* scale = parameters.Value + model.Scale, bar = parameters.Bar;
-        T* z = states + (b * blockLength);
-        if (covariates is not null)
-        {
-            WriteInputs(b, covariates);
-        }
-
-        cells.Move(scale, bar + model.Scale);
-        map.Ceilings = cells.Ceilings;
-        map.Lambda = cells.Lambda;
-        map.H = cells.H;
-        map.Forward(prior.Band, levelPrecision, levelShift, u);
-        for (int i = 0; i < m; i++)
-        {
-            T level = z[steps + i] = map.Level[i];
-            for (int k = i; k < steps; k += m)
-            {
-                z[k] = level + map.E[k];
-            }
-        }
-
-        double total = map.LogJacobian() + cells.LogDensity(z, scale, map.EBar, bar + model.Scale);
-        for (int i = 0; i < m; i++)
-        {
-            (double mean, double sd) = LevelPrior(i);
-            T gap = map.Level[i] - T.Of(mean), levelBar = -levelPrecision[i] * gap;
-            double squares = levelPrecision[i] * T.Sum(gap * gap);
-            total -= (squares / 2) + (T.Count * Math.Log(sd));
-            if (region is not null)
-            {
-                bar[model.Mean + i] -= T.Sum(levelBar);
-                bar[model.Spread + i] += (squares - T.Count) / sd;
-            }
-
-            for (int k = i; k < steps; k += m)
-            {
-                levelBar += map.EBar[k];
-            }
-
-            map.LevelBar[i] = levelBar;
-        }
-
-        total += prior.LogDensity(map.E, map.EBar);
-        map.Reverse(uBar, prior.BandBar);
-        cells.ReverseMove(scale, map.LambdaBar, map.HBar, bar + model.Scale);
-        if (region is not null || covariates is not null)
-        {
-            prior.ReverseLinear(map.LinearBar);
-        }
-
-        for (int lane = 0; covariates is not null && lane < Math.Min(T.Count, model.Sites - (b * T.Count)); lane++)
-        {
-            for (int k = initial; k < steps; k++)
-            {
-                covariates.Bar[(((b * T.Count) + lane) * steps) + k] += ((double*)(prior.InputBar + k))[lane];
-            }
-        }
-
-        if (region is not null)
-        {
-            for (int k = initial; k < steps; k++)
-            {
-                shockBar[k] += prior.InputBar[k];
-            }
-
-            for (int i = 0; i < m; i++)
-            {
-                double shiftBar = T.Sum(map.LevelShiftBar(i)), precisionBar = T.Sum(map.LevelPrecisionBar(i));
-                bar[model.Mean + i] += shiftBar * levelPrecision[i];
-                bar[model.Spread + i] -= 2 * ((shiftBar * levelShift[i]) + (precisionBar * levelPrecision[i])) / parameters.Value[model.Spread + i];
-            }
-        }
-
-        return total;
-    }
+    private double[] MeansOf(double[] sums) => Array.ConvertAll(sums, sum => sum / pointsLearnt);
 }

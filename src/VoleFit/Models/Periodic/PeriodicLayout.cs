@@ -1,7 +1,7 @@
 using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Models.Covariates;
-using VoleFit.Models.Observations;
+using VoleFit.Observations;
 using VoleFit.Parameters;
 
 namespace VoleFit.Models.Periodic;
@@ -66,15 +66,19 @@ internal sealed class PeriodicLayout
 
     public IReadOnlyList<DerivedQuantity> Derived => derived;
 
-    /// <summary>The coefficients come before it, in the system's order.</summary>
     public int FirstEffect { get; }
 
     public int FirstOwnNoise { get; }
 
     public int FirstScale { get; }
 
-    /// <summary>The means come last, since they are whitened with the states and are no coordinates themselves.</summary>
+    /// <summary>
+    /// The means come last, since they are whitened with the states and are no coordinates themselves.
+    /// </summary>
     public int FirstMean { get; }
+
+    /// <summary>For the coefficient at this index of <see cref="PeriodicSystem.Coefficients"/>.</summary>
+    public static int Coefficient(int index) => index;
 
     public int Effect(int covariate) => FirstEffect + covariate;
 

@@ -1,6 +1,7 @@
 using VoleFit.Census;
 using VoleFit.Inference;
-using VoleFit.Models.Observations;
+using VoleFit.Mechanism;
+using VoleFit.Observations;
 
 namespace VoleFit.Models.Periodic;
 
@@ -8,16 +9,34 @@ namespace VoleFit.Models.Periodic;
 internal static class PeriodicSimulation
 {
     public const int FirstYear = 1991;
+    private const int YearsToSettle = 100;
 
     /// <summary>A stationary system first runs for a century, so that the census does not show its start.</summary>
+    /// <param name="system">The equations.</param>
+    /// <param name="yearly">Their dynamics from year to year, at these settings.</param>
+    /// <param name="settings">A value for each free parameter.</param>
+    /// <param name="sites">Their names.</param>
+    /// <param name="years">How many are kept.</param>
+    /// <param name="random">For the sites' means and the noise.</param>
     public static (Panel Design, double[] LogAbundance) Run(
-        PeriodicSystem system, bool stationary, IReadOnlyDictionary<string, double> settings, string[] sites, int years, RandomStream random)
+        PeriodicSystem system,
+        Royama yearly,
+        IReadOnlyDictionary<string, double> settings,
+        string[] sites,
+        int years,
+        RandomStream random
+    )
     {
-        int kept = years * system.Period, steps = kept + (stationary ? 100 * system.Period : 0);
         Panel Design(int censuses) => Panel.Empty(sites, FirstYear, system.Period, censuses, Measure.Count);
+
+        int kept = years * system.Period;
+        int dropped = yearly.Stationary ? YearsToSettle * system.Period : 0;
+        int steps = dropped + kept;
         var model = new PeriodicModel(system, [Design(steps)], Observation.Exact, centre: 0);
-        double[] parameters = [.. model.Names.Take(model.Priors.Count).Select(name => settings[name])];
-        double[] z = model.Rerun(model.NewStart(parameters, random, initialSd: 0), random);
-        return (Design(kept), [.. z.Where((_, cell) => cell % steps >= steps - kept)]);
+        double[] parameters = [.. model.Layout.Free.Select(free => settings[free.Name])];
+
+        Snapshot start = model.NewStart(parameters, random, initialSd: 0);
+        double[] run = model.Rerun(start, random);
+        return (Design(kept), [.. run.Where((_, cell) => cell % steps >= dropped)]);
     }
 }

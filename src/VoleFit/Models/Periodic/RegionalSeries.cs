@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using VoleFit.Inference;
+using VoleFit.Models.Covariates;
 
 namespace VoleFit.Models.Periodic;
 
@@ -12,245 +13,385 @@ namespace VoleFit.Models.Periodic;
 internal sealed unsafe class RegionalSeries<TBand>
     where TBand : struct, IBand
 {
+    /// <summary>
+    /// Jacobians are multiplied, to save logarithms, but only so many that the product stays in range.
+    /// </summary>
+    private const int StepsPerLog = 16;
+
     private readonly Arena arena = new();
-    private readonly PeriodicModel model;
+    private readonly PeriodicLayout layout;
     private readonly TBand band;
     private readonly ParameterBlock parameters;
+    private readonly Prior[] meanPriors;
     private readonly Autoregression<OneLane, TBand> prior;
     private readonly BandedGaussian<OneLane, TBand> map;
-    private readonly int steps, initial, species;
-    private readonly bool scaled;
-    private readonly double* u, uBar, direct, noise, kappa, blur, jacobian, levelPrecision, levelShift;
+    private readonly int sites;
+    private readonly int steps;
+    private readonly int initial;
+    private readonly int speciesCount;
+    private readonly bool hasScale;
+    private readonly bool hasCovariates;
 
-    // The pooled stand-in: an observation `pooled` with variance floor + slope × scale², and 1/(effective sites).
-    private readonly double* pooled, floor, slope, perSite;
+    // These have a place for each step and then for each mean. A normal acts through the map, and directly too.
+    private readonly double* normals;
+    private readonly double* normalsBar;
+    private readonly double* directBar;
+    private readonly double* jacobian;
+
+    // For each step: ε, κ, and the shock's standard deviation given ε, which is √(κ own).
+    private readonly double* noise;
+    private readonly double* kappa;
+    private readonly double* blur;
+
+    // The prior of the mean series' levels, as the map takes it.
+    private readonly double* levelPrecision;
+    private readonly double* levelShift;
 
     public RegionalSeries(PeriodicModel model, TBand band, ParameterBlock parameters)
     {
-        (this.model, this.band, this.parameters, steps, initial) = (model, band, parameters, model.Steps, model.System.Initial);
-        species = model.Panels.Count;
-        (prior, map, scaled) = (new(band, steps), new(band, steps), model.Observation.ScaleName is not null);
-        double* Take() => arena.Take<double>(steps + band.Period);
-        u = Take();
-        uBar = Take();
-        direct = Take();
-        noise = Take();
-        kappa = Take();
-        blur = Take();
-        jacobian = Take();
-        levelPrecision = Take();
-        levelShift = Take();
-        pooled = Take();
-        floor = Take();
-        slope = Take();
-        perSite = Take();
-        Shock = Take();
-        ShockBar = Take();
-        for (int i = 0; i < band.Period; i++)
+        this.band = band;
+        this.parameters = parameters;
+        layout = model.Layout;
+        meanPriors = [.. model.Priors.Skip(layout.FirstMean)];
+        sites = model.Sites;
+        steps = model.Steps;
+        initial = model.System.Initial;
+        speciesCount = model.Panels.Count;
+        hasScale = model.Observation.Scale is not null;
+        hasCovariates = model.Covariates.Count > 0;
+        prior = new(band, steps);
+        map = new(band, steps);
+        StandIns = new(model);
+
+        normals = arena.Take<double>(steps + band.Period);
+        normalsBar = arena.Take<double>(steps + band.Period);
+        directBar = arena.Take<double>(steps + band.Period);
+        jacobian = arena.Take<double>(steps + band.Period);
+        noise = arena.Take<double>(steps);
+        kappa = arena.Take<double>(steps);
+        blur = arena.Take<double>(steps);
+        Shock = arena.Take<double>(steps);
+        ShockBar = arena.Take<double>(steps);
+        levelPrecision = arena.Take<double>(band.Period);
+        levelShift = arena.Take<double>(band.Period);
+        for (int phase = 0; phase < band.Period; phase++)
         {
-            Prior mean = model.Priors[model.Mean + i];
-            levelPrecision[i] = 1 / ((mean.Sd * mean.Sd) + (1.0 / model.Sites));
-            levelShift[i] = levelPrecision[i] * mean.Mean;
+            // The sites' mean level is the regional mean plus about N(0, 1/√sites).
+            Prior mean = meanPriors[phase];
+            levelPrecision[phase] = 1 / ((mean.Sd * mean.Sd) + (1.0 / sites));
+            levelShift[phase] = levelPrecision[phase] * mean.Mean;
         }
     }
 
-    public int Dimension => band.Period + steps - initial;
+    /// <summary>The means, and then the shocks.</summary>
+    public int Dimension => band.Period + Shocks;
 
-    /// <summary>The means, and each phase's summed shocks. They trade off, so the sampler learns their covariance.</summary>
+    /// <summary>
+    /// The means, and each phase's summed shocks. They trade off, so the sampler learns their covariance.
+    /// </summary>
     public int DenseDimension => 2 * band.Period;
 
+    public PooledStandIns StandIns { get; }
+
+    /// <summary>For each step.</summary>
     public double* Shock { get; }
 
+    /// <summary>The sites set it, before <see cref="Reverse"/>.</summary>
     public double* ShockBar { get; }
 
-    /// <summary>The sites' mean input from covariates.</summary>
-    public double* Input => (double*)prior.Input;
+    private int Shocks => steps - initial;
 
-    public double* InputBar => (double*)prior.InputBar;
+    /// <summary>A step's terms are its precision, then the slope of each lag.</summary>
+    private int Width => band.Order + 1;
 
-    /// <summary>Pools the sites' stand-ins.</summary>
-    /// <param name="standIn">Of a site at a step.</param>
-    /// <param name="typical">Typical values of the parameters.</param>
-    /// <param name="levels">Each site's typical means, or null to guess them from the stand-ins.</param>
-    public void Pool(Func<int, int, (double Weight, double Pull, double Floor)> standIn, double[] typical, double[]? levels)
+    private double* Input => (double*)prior.Input;
+
+    private double* InputBar => (double*)prior.InputBar;
+
+    /// <summary>The mean series has the sites' mean input from covariates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void TakeInputs(CovariateInputs covariates)
     {
-        int m = band.Period, sites = model.Sites;
-        levels ??= [.. Enumerable.Range(0, sites * m).Select(i => Stats.KnownMean([.. Enumerable.Range(0, steps)
-            .Where(k => k % m == i % m).Select(k => standIn(i / m, k)).Select(cell => cell.Pull / cell.Weight)]))];
-        double[] middle = [.. Enumerable.Range(0, m).Select(i => Stats.KnownMean([.. Enumerable.Range(0, sites).Select(site => levels[(site * m) + i])]))];
-        for (int k = 0; k < steps; k++)
+        Arena.Clear(Input, steps);
+        for (int site = 0; site < sites; site++)
         {
-            double own = Math.Pow(k < initial ? PeriodicSystem.InitialSd : typical[model.Sigma + (k % m)], 2);
-            double variance = scaled ? Math.Pow(typical[Scale(k)], 2) : 0, total = 0, sum = 0, squares = 0, floors = 0, slopes = 0;
-            for (int site = 0; site < sites; site++)
+            for (int k = 0; k < steps; k++)
             {
-                (double weight, double pull, double least) = standIn(site, k);
-                if (weight > 1e-12)
-                {
-                    double share = weight / (least + variance + (weight * own));
-                    total += share;
-                    sum += share * ((pull / weight) - levels[(site * m) + (k % m)] + middle[k % m]);
-                    squares += share * share;
-                    floors += share * share * least / weight;
-                    slopes += share * share / weight;
-                }
+                Input[k] += covariates.Value[(site * steps) + k] / sites;
             }
+        }
+    }
 
-            (pooled[k], floor[k], slope[k], perSite[k]) = total > 0
-                ? (sum / total, floors / (total * total), slopes / (total * total), squares / (total * total))
-                : (0, double.PositiveInfinity, 0, 1.0 / sites);
+    /// <summary>The reverse of <see cref="TakeInputs"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReverseInputs(CovariateInputs covariates)
+    {
+        for (int site = 0; site < sites; site++)
+        {
+            for (int k = 0; k < steps; k++)
+            {
+                covariates.Bar[(site * steps) + k] += InputBar[k] / sites;
+            }
         }
     }
 
     /// <summary>Sets the shocks and the means, and returns their log prior with the Jacobian.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Forward(double* position, double* siteTerms)
+    public double Forward(ReadOnlySpan<double> position, ReadOnlySpan<double> siteTerms)
     {
-        int m = band.Period, width = band.Order + 1;
-        double* value = parameters.Value, terms = prior.Terms, e = (double*)map.E;
-        double total = 0, product = 1;
-        Buffer.MemoryCopy(siteTerms, terms, 8L * steps * width, 8L * steps * width);
-        Buffer.MemoryCopy(position, u + steps, 8L * m, 8L * m);
-        Reflect(position + m, u + initial);
-        for (int k = 0; k < steps; k++)
-        {
-            double shared = k < initial ? 0 : value[model.Shared + (k % m)], own = perSite[k] / siteTerms[k * width];
-            double lambda = 1 / (floor[k] + (scaled ? slope[k] * value[Scale(k)] * value[Scale(k)] : 0));
-            terms[k * width] = 1 / ((shared * shared) + own);
-            kappa[k] = shared * shared * terms[k * width];
-            blur[k] = Math.Sqrt(kappa[k] * own);
-            map.Lambda[k] = new(lambda);
-            map.H[k] = new(lambda * pooled[k]);
-        }
+        position[..band.Period].CopyTo(new(normals + steps, band.Period));
+        Reflect(position[band.Period..], new(normals + initial, Shocks));
 
+        WriteMeanSeries(siteTerms);
         prior.Prepare();
-        if (model.Covariates.Count > 0)
+        if (hasCovariates)
         {
             prior.WriteLinear(map.Linear);
         }
 
-        map.Forward(prior.Band, levelPrecision, levelShift, (OneLane*)u);
-        for (int k = initial; k < steps; k++)
-        {
-            noise[k] = e[k] - Input[k];
-            for (int j = 0; j < band.Order; j++)
-            {
-                noise[k] -= terms[(k * width) + j + 1] * e[k - j - 1];
-            }
-
-            double inverse = 1 / value[model.Shared + (k % m)];
-            Shock[k] = (kappa[k] * noise[k]) + (blur[k] * u[k]);
-            jacobian[k] = (kappa[k] * OneLane.Sum(map.Scale(k))) + blur[k];
-            total -= Shock[k] * Shock[k] * inverse * inverse / 2;
-            product *= jacobian[k] * inverse;
-            if (k % 16 == 15)
-            {
-                (total, product) = (total + Math.Log(product), 1);
-            }
-        }
-
-        for (int i = 0; i < m; i++)
-        {
-            double spread = value[model.Spread + i] / Math.Sqrt(model.Sites);
-            value[model.Mean + i] = OneLane.Sum(map.Level[i]) + (spread * u[steps + i]);
-            jacobian[steps + i] = OneLane.Sum(map.Scale(steps + i)) + spread;
-            total += model.Priors[model.Mean + i].LogDensity(value[model.Mean + i]);
-            product *= jacobian[steps + i];
-        }
-
-        return total + Math.Log(product);
+        map.Forward(prior.Band, levelPrecision, levelShift, (OneLane*)normals);
+        Density ofShocks = WriteShocks();
+        return WriteMeans(ofShocks);
     }
 
-    /// <summary>Takes <see cref="ShockBar"/> and the means' derivatives back to the coordinates, the parameters and the coefficients in <paramref name="siteTermsBar"/>.</summary>
+    /// <summary>
+    /// Takes <see cref="ShockBar"/> and the means' derivatives back to the coordinates, the parameters, and the slopes
+    /// in <paramref name="siteTermsBar"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Reverse(double* gradient, double* siteTermsBar)
+    public void Reverse(Span<double> gradient, Span<double> siteTermsBar)
     {
-        int m = band.Period, width = band.Order + 1;
-        double* value = parameters.Value, bar = parameters.Bar, terms = prior.Terms, e = (double*)map.E, eBar = (double*)map.EBar;
-        Arena.Clear(eBar, steps);
-        Arena.Clear(map.LogScaleBar, initial);
-        for (int k = initial; k < steps; k++)
-        {
-            int phase = k % m;
-            double inverse = 1 / value[model.Shared + phase], standard = Shock[k] * inverse, scale = OneLane.Sum(map.Scale(k));
-            double shockBar = ShockBar[k] - (standard * inverse), noiseBar = kappa[k] * shockBar, perJacobian = 1 / jacobian[k];
-            double kappaPart = ((shockBar * noise[k]) + (scale * perJacobian)) * 2 * kappa[k] * (1 - kappa[k]);
-            double blurPart = ((shockBar * u[k]) + perJacobian) * blur[k];
-            bar[model.Shared + phase] += ((standard * standard) - 1 + kappaPart + (blurPart * (1 - kappa[k]))) * inverse;
-            bar[model.Sigma + phase] += ((blurPart * kappa[k]) - kappaPart) / value[model.Sigma + phase];
-            map.LogScaleBar[k] = new(kappa[k] * scale * perJacobian);
-            direct[k] = shockBar * blur[k];
-            eBar[k] += noiseBar;
-            InputBar[k] = -noiseBar;
-            for (int j = 0; j < band.Order; j++)
-            {
-                eBar[k - j - 1] -= terms[(k * width) + j + 1] * noiseBar;
-                siteTermsBar[(k * width) + j + 1] -= noiseBar * e[k - j - 1];
-            }
-        }
-
-        for (int i = 0; i < m; i++)
-        {
-            double meanBar = bar[model.Mean + i] + model.Priors[model.Mean + i].Slope(value[model.Mean + i]), root = Math.Sqrt(model.Sites);
-            map.LevelBar[i] = new(meanBar);
-            map.LogScaleBar[steps + i] = new(OneLane.Sum(map.Scale(steps + i)) / jacobian[steps + i]);
-            bar[model.Spread + i] += ((meanBar * u[steps + i]) + (1 / jacobian[steps + i])) / root;
-            direct[steps + i] = meanBar * value[model.Spread + i] / root;
-        }
-
-        map.Reverse((OneLane*)uBar, prior.BandBar);
-        if (model.Covariates.Count > 0)
+        ReverseShocks(siteTermsBar);
+        ReverseMeans();
+        map.Reverse((OneLane*)normalsBar, prior.BandBar);
+        if (hasCovariates)
         {
             prior.ReverseLinear(map.LinearBar);
         }
 
         prior.Collect();
-        for (int k = 0; scaled && k < steps; k++)
+        if (hasScale)
         {
-            double lambda = OneLane.Sum(map.Lambda[k]), lambdaBar = OneLane.Sum(map.LambdaBar[k] + (pooled[k] * map.HBar[k]));
-            bar[Scale(k)] -= 2 * value[Scale(k)] * slope[k] * lambda * lambda * lambdaBar;
+            ReverseStandIns();
         }
 
+        ReverseMeanSeries(siteTermsBar);
+
+        for (int row = initial; row < steps + band.Period; row++)
+        {
+            normalsBar[row] += directBar[row];
+        }
+
+        new Span<double>(normalsBar + steps, band.Period).CopyTo(gradient);
+        Reflect(new(normalsBar + initial, Shocks), gradient[band.Period..]);
+    }
+
+    /// <summary>The equation of the sites' weighted mean, and its stand-ins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteMeanSeries(ReadOnlySpan<double> siteTerms)
+    {
+        double* value = parameters.Value;
+        double* terms = prior.Terms;
+        siteTerms.CopyTo(new(terms, siteTerms.Length));
+        for (int k = 0; k < steps; k++)
+        {
+            ref readonly PooledStandIn standIn = ref StandIns[k];
+            double shared = k < initial ? 0 : value[layout.SharedNoise(k % band.Period)];
+            double sitePrecision = terms[k * Width];
+            double own = standIn.PerSite / sitePrecision;
+            double precision = 1 / ((shared * shared) + own);
+            terms[k * Width] = precision;
+            kappa[k] = shared * shared * precision;
+            blur[k] = Math.Sqrt(kappa[k] * own);
+
+            double scale = hasScale ? value[ScaleOf(k)] : 0;
+            double lambda = 1 / (standIn.Floor + (standIn.Slope * scale * scale));
+            map.Lambda[k] = new(lambda);
+            map.H[k] = new(lambda * standIn.Centre);
+        }
+    }
+
+    /// <summary>shock = κ ε + blur × normal, with the prior N(0, shared).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Density WriteShocks()
+    {
+        double* e = (double*)map.E;
+        double log = 0;
+        double factor = 1;
         for (int k = initial; k < steps; k++)
         {
-            double part = -2 * prior.TermsBar[k * width] * terms[k * width];
-            bar[model.Shared + (k % m)] += part * kappa[k] / value[model.Shared + (k % m)];
-            bar[model.Sigma + (k % m)] += part * (1 - kappa[k]) / value[model.Sigma + (k % m)];
-            uBar[k] += direct[k];
-            for (int j = 0; j < band.Order; j++)
+            double* terms = prior.Terms + (k * Width);
+            double epsilon = e[k] - Input[k];
+            for (int lag = 1; lag <= band.Order; lag++)
             {
-                siteTermsBar[(k * width) + j + 1] += prior.TermsBar[(k * width) + j + 1];
+                epsilon -= terms[lag] * e[k - lag];
+            }
+
+            double shock = (kappa[k] * epsilon) + (blur[k] * normals[k]);
+            noise[k] = epsilon;
+            Shock[k] = shock;
+            jacobian[k] = (kappa[k] * MapScale(k)) + blur[k];
+
+            double perShared = 1 / parameters.Value[layout.SharedNoise(k % band.Period)];
+            log -= shock * shock * perShared * perShared / 2;
+            factor *= jacobian[k] * perShared;
+            if (k % StepsPerLog == StepsPerLog - 1)
+            {
+                log += Math.Log(factor);
+                factor = 1;
             }
         }
 
-        for (int i = 0; i < m; i++)
-        {
-            gradient[i] = uBar[steps + i] + direct[steps + i];
-        }
-
-        Reflect(uBar + initial, gradient + m);
+        return new(log, factor);
     }
 
-    private int Scale(int k) => model.Scale + (k % species);
-
-    /// <summary>A Householder reflection that swaps each phase's first coordinate with its normalised sum. It is its own transpose.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Reflect(double* from, double* to)
+    /// <summary>
+    /// mean = the mean series' level + normal × sd/√sites. Returns the log density of shocks and means.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double WriteMeans(Density ofShocks)
     {
-        int m = band.Period, n = steps - initial;
-        for (int i = 0; i < m; i++)
+        (double log, double factor) = ofShocks;
+        for (int phase = 0; phase < band.Period; phase++)
         {
-            double sum = 0, weight = 1 / Math.Sqrt((n - i + m - 1) / m);
-            for (int k = i; k < n; k += m)
+            int row = steps + phase;
+            double spread = parameters.Value[layout.SiteSpread(phase)] / Math.Sqrt(sites);
+            double mean = OneLane.Sum(map.Level[phase]) + (spread * normals[row]);
+            parameters.Value[layout.Mean(phase)] = mean;
+            jacobian[row] = MapScale(row) + spread;
+            log += meanPriors[phase].LogDensity(mean);
+            factor *= jacobian[row];
+        }
+
+        return log + Math.Log(factor);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReverseShocks(Span<double> siteTermsBar)
+    {
+        double* value = parameters.Value;
+        double* bar = parameters.Bar;
+        double* e = (double*)map.E;
+        double* eBar = (double*)map.EBar;
+        Arena.Clear(eBar, steps);
+        Arena.Clear(map.LogScaleBar, initial);
+        for (int k = initial; k < steps; k++)
+        {
+            int shared = layout.SharedNoise(k % band.Period);
+            int sigma = layout.OwnNoise(k % band.Period);
+            double perShared = 1 / value[shared];
+            double standardShock = Shock[k] * perShared;
+            double shockBar = ShockBar[k] - (standardShock * perShared);
+            double mapScale = MapScale(k);
+            double perJacobian = 1 / jacobian[k];
+
+            // In ln shared, the derivative of κ is 2κ(1 − κ), and that of ln blur is 1 − κ.
+            // In ln sigma they are −2κ(1 − κ) and κ.
+            double throughKappa = ((shockBar * noise[k]) + (mapScale * perJacobian)) * 2 * kappa[k] * (1 - kappa[k]);
+            double logBlurBar = ((shockBar * normals[k]) + perJacobian) * blur[k];
+            double throughPrior = (standardShock * standardShock) - 1;
+            bar[shared] += (throughPrior + throughKappa + (logBlurBar * (1 - kappa[k]))) * perShared;
+            bar[sigma] += ((logBlurBar * kappa[k]) - throughKappa) / value[sigma];
+            map.LogScaleBar[k] = new(kappa[k] * mapScale * perJacobian);
+            directBar[k] = shockBar * blur[k];
+
+            // ε = e[k] − input − Σ slope × e[k − lag].
+            double noiseBar = kappa[k] * shockBar;
+            eBar[k] += noiseBar;
+            InputBar[k] = -noiseBar;
+            for (int lag = 1; lag <= band.Order; lag++)
+            {
+                eBar[k - lag] -= prior.Terms[(k * Width) + lag] * noiseBar;
+                siteTermsBar[(k * Width) + lag] -= noiseBar * e[k - lag];
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReverseMeans()
+    {
+        double rootOfSites = Math.Sqrt(sites);
+        for (int phase = 0; phase < band.Period; phase++)
+        {
+            int row = steps + phase;
+            int mean = layout.Mean(phase);
+            int spread = layout.SiteSpread(phase);
+            double meanBar = parameters.Bar[mean] + meanPriors[phase].Slope(parameters.Value[mean]);
+            map.LevelBar[phase] = new(meanBar);
+            map.LogScaleBar[row] = new(MapScale(row) / jacobian[row]);
+            parameters.Bar[spread] += ((meanBar * normals[row]) + (1 / jacobian[row])) / rootOfSites;
+            directBar[row] = meanBar * parameters.Value[spread] / rootOfSites;
+        }
+    }
+
+    /// <summary>From λ = 1/(floor + slope × scale²) and h = λ × centre, back to the observation scale.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReverseStandIns()
+    {
+        for (int k = 0; k < steps; k++)
+        {
+            ref readonly PooledStandIn standIn = ref StandIns[k];
+            int scale = ScaleOf(k);
+            double lambda = OneLane.Sum(map.Lambda[k]);
+            double lambdaBar = OneLane.Sum(map.LambdaBar[k] + (standIn.Centre * map.HBar[k]));
+            parameters.Bar[scale] -= 2 * parameters.Value[scale] * standIn.Slope * lambda * lambda * lambdaBar;
+        }
+    }
+
+    /// <summary>
+    /// Of the mean series' noise variance, κ is shared and the rest is own. Its slopes are the sites'.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReverseMeanSeries(Span<double> siteTermsBar)
+    {
+        for (int k = initial; k < steps; k++)
+        {
+            int shared = layout.SharedNoise(k % band.Period);
+            int sigma = layout.OwnNoise(k % band.Period);
+            double logSdBar = -2 * prior.TermsBar[k * Width] * prior.Terms[k * Width];
+            parameters.Bar[shared] += logSdBar * kappa[k] / parameters.Value[shared];
+            parameters.Bar[sigma] += logSdBar * (1 - kappa[k]) / parameters.Value[sigma];
+            for (int lag = 1; lag <= band.Order; lag++)
+            {
+                siteTermsBar[(k * Width) + lag] += prior.TermsBar[(k * Width) + lag];
+            }
+        }
+    }
+
+    /// <summary>
+    /// A Householder reflection that swaps each phase's first coordinate with its normalised sum. It is its own
+    /// transpose, so it serves the gradient too.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Reflect(ReadOnlySpan<double> from, Span<double> to)
+    {
+        int period = band.Period;
+        for (int first = 0; first < period; first++)
+        {
+            int count = (from.Length - first + period - 1) / period;
+            double weight = 1 / Math.Sqrt(count);
+            double sum = 0;
+            for (int k = first; k < from.Length; k += period)
             {
                 sum += from[k];
             }
 
-            double amount = (from[i] + (weight * sum)) / (1 + weight);
-            for (int k = i; k < n; k += m)
+            double amount = (from[first] + (weight * sum)) / (1 + weight);
+            to[first] = from[first] - (amount * (1 + weight));
+            for (int k = first + period; k < from.Length; k += period)
             {
-                to[k] = from[k] - (amount * (k == i ? 1 + weight : weight));
+                to[k] = from[k] - (amount * weight);
             }
         }
     }
+
+    /// <summary>The derivative of the mean series' state, or level, in its own normal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double MapScale(int row) => OneLane.Sum(map.Scale(row));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ScaleOf(int step) => layout.Scale(step % speciesCount);
+
+    /// <summary>exp(Log) × Factor.</summary>
+    private readonly record struct Density(double Log, double Factor);
 }

@@ -1,23 +1,21 @@
 using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Requests;
-using VoleFit.Results;
-using VoleFit.Summaries;
 
 namespace VoleFit.Models.SineLogistic;
 
-/// <summary>From one census of a site to a later one. <c>Removed</c> is per unit of effort.</summary>
-internal readonly record struct Interval(int From, int To, double Years, double Place, double Removed, bool Excluded);
-
-/// <summary>A dated panel as each site's run of censuses.</summary>
+/// <summary>A dated panel as each site's run of censuses, and the intervals between them.</summary>
 internal sealed class DatedSeries
 {
-    private readonly DateRange[] excluded;
+    private readonly DateOnly[] dates;
+    private readonly IReadOnlyList<DateRange> excluded;
 
     public DatedSeries(Panel panel, Options options)
     {
-        (Panel, excluded) = (panel, [.. (options.Exclude ?? []).Select(DateRange.Parse)]);
-        Sites = [.. panel.Sites.Select((_, site) => Enumerable.Range(site * panel.Censuses, panel.Censuses).Where(cell => panel.Values[cell] >= 0).ToArray())];
+        Panel = panel;
+        dates = DatesOf(panel);
+        excluded = options.ExcludedPeriods;
+        Sites = [.. Enumerable.Range(0, panel.Sites.Length).Select(TrappedCells)];
         Consecutive = [.. Sites.SelectMany(cells => cells.Zip(cells.Skip(1), Between))];
         Usual = Consecutive.Length > 0 ? Stats.Median(Consecutive.Select(interval => interval.Years)) : double.NaN;
     }
@@ -27,52 +25,90 @@ internal sealed class DatedSeries
     /// <summary>Each site's trapped cells.</summary>
     public int[][] Sites { get; }
 
+    /// <summary>From each trapped census to its site's next, site after site.</summary>
     public Interval[] Consecutive { get; }
 
     /// <summary>The median interval, in years.</summary>
     public double Usual { get; }
 
-    public DateOnly Date(int cell) => Panel.Dates![cell % Panel.Censuses];
+    public static DateOnly[] DatesOf(Panel panel)
+    {
+        if (panel.Dates is null)
+        {
+            throw new ArgumentException("The censuses are not dated.", nameof(panel));
+        }
+
+        return panel.Dates;
+    }
+
+    public DateOnly Date(int cell) => dates[cell % Panel.Censuses];
+
+    public double YearsBetween(int fromCell, int toCell) => Calendar.YearsBetween(Date(fromCell), Date(toCell));
 
     public double Density(int cell) => Panel.Values[cell] / Panel.Efforts[cell];
 
-    public bool IsExcluded(int cell) => excluded.Any(period => period.Touches(Date(cell), Date(cell)));
+    public bool IsExcluded(int cell) => TouchesExcluded(cell, cell);
 
-    /// <summary>Intervals of about this length, end to end. A census with no partner within a quarter of it is passed over.</summary>
-    public IEnumerable<Interval> Every(double years)
+    /// <summary>
+    /// Intervals of about this length, end to end. A census with no partner within a quarter of it is passed over.
+    /// </summary>
+    public IEnumerable<Interval> Every(double years) => Sites.SelectMany(cells => Every(years, cells));
+
+    private IEnumerable<Interval> Every(double years, int[] cells)
     {
-        foreach (int[] cells in Sites)
+        int start = 0;
+        while (start < cells.Length - 1)
         {
-            for (int i = 0; i < cells.Length - 1;)
-            {
-                int from = cells[i];
-                double Miss(int j) => Math.Abs(Calendar.YearsBetween(Date(from), Date(cells[j])) - years);
-                int next = Enumerable.Range(i + 1, cells.Length - i - 1).MinBy(Miss);
-                if (Miss(next) <= years / 4)
-                {
-                    yield return Between(from, cells[next]);
-                }
+            int from = cells[start];
+            double Miss(int end) => Math.Abs(YearsBetween(from, cells[end]) - years);
 
-                i = Miss(next) <= years / 4 ? next : i + 1;
+            int nearest = Enumerable.Range(start + 1, cells.Length - start - 1).MinBy(Miss);
+            if (Miss(nearest) <= years / 4)
+            {
+                yield return Between(from, cells[nearest]);
+                start = nearest;
+            }
+            else
+            {
+                start++;
             }
         }
     }
 
-    /// <summary>The share of the year from the first to the last of these places, going round the shorter way.</summary>
-    public static double Coverage(IEnumerable<double> places)
-    {
-        double[] sorted = Stats.Sorted(places);
-        return sorted.Length == 0 ? 0 : 1 - sorted.Zip([.. sorted[1..], sorted[0] + 1], (a, b) => b - a).Max();
-    }
+    private int[] TrappedCells(int site) =>
+        [.. Enumerable.Range(site * Panel.Censuses, Panel.Censuses).Where(IsTrapped)];
+
+    private bool IsTrapped(int cell) => Panel.Values[cell] >= 0;
 
     private Interval Between(int from, int to)
     {
-        double removed = 0;
-        for (int cell = to - 1, next = to; Panel.Removed is not null && cell >= from; next = Panel.Values[cell] >= 0 ? cell : next, cell--)
+        double place = Calendar.PlaceInYear(Date(from));
+        return new(from, to, YearsBetween(from, to), place, RemovedBetween(from, to), TouchesExcluded(from, to));
+    }
+
+    private bool TouchesExcluded(int from, int to) => excluded.Any(period => period.Touches(Date(from), Date(to)));
+
+    /// <summary>
+    /// Each removal is put in the units of the next trapped census, which would have counted those animals.
+    /// </summary>
+    private double RemovedBetween(int from, int to)
+    {
+        if (Panel.Removed is null)
         {
-            removed += Panel.Removed[cell] / Panel.Efforts[next];
+            return 0;
         }
 
-        return new(from, to, Calendar.YearsBetween(Date(from), Date(to)), Calendar.PlaceInYear(Date(from)), removed, excluded.Any(period => period.Touches(Date(from), Date(to))));
+        double removed = 0;
+        int nextTrapped = to;
+        for (int cell = to - 1; cell >= from; cell--)
+        {
+            removed += Panel.Removed[cell] / Panel.Efforts[nextTrapped];
+            if (IsTrapped(cell))
+            {
+                nextTrapped = cell;
+            }
+        }
+
+        return removed;
     }
 }

@@ -1,6 +1,6 @@
 using VoleFit.Inference;
 using VoleFit.Models.Covariates;
-using VoleFit.Models.Observations;
+using VoleFit.Observations;
 using VoleFit.Parameters;
 
 namespace VoleFit.Models.SineLogistic;

@@ -7,18 +7,27 @@ internal sealed class SineSkeleton(SineGrowth growth, int steps, double start) :
 {
     public override double[] Start => [start];
 
-    public override string? Advance(Span<double> state)
+    public override Fate Step(Span<double> state)
     {
-        for (int i = 0; i < steps; i++)
+        for (int step = 0; step < steps; step++)
         {
-            state[0] = Step(state[0], i);
+            state[0] = Grow(state[0], step);
         }
 
-        return null;
+        return Fate.GoesOn;
     }
 
-    public override IEnumerable<(double Time, double Abundance)> Through(double[] state) =>
-        Enumerable.Range(0, steps).Select(end => (end / (double)steps, Enumerable.Range(0, end).Aggregate(state[0], Step)));
+    public override IEnumerable<(double Time, double Abundance)> Through(double[] state)
+    {
+        double density = state[0];
+        for (int step = 0; step < steps; step++)
+        {
+            yield return (PlaceOf(step), density);
+            density = Grow(density, step);
+        }
+    }
 
-    private double Step(double density, int i) => density * Math.Exp(growth.Rate(i / (double)steps, density) / steps);
+    private double PlaceOf(int step) => step / (double)steps;
+
+    private double Grow(double density, int step) => density * Math.Exp(growth.Rate(PlaceOf(step), density) / steps);
 }

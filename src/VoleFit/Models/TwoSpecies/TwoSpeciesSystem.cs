@@ -22,7 +22,7 @@ internal static partial class TwoSpeciesSystem
     public static PeriodicSystem Annual { get; } =
         new(PhasesOf(Season.None), Entries(PairParameters.Beta, resourcePhase: 0), Initial: StepsPerCensus)
         {
-            Derived = Alphas(read => Matrix(PairParameters.Beta, read)),
+            Derived = Alphas(read => Matrix2.Of(PairParameters.Beta, read)),
         };
 
     /// <summary>For spring and fall censuses.</summary>
@@ -45,10 +45,7 @@ internal static partial class TwoSpeciesSystem
     }
 
     public static SeasonalMechanism Mechanism(Func<Parameter, double> read) =>
-        new(Matrix(PairParameters.S, read), Matrix(PairParameters.W, read));
-
-    private static Matrix2 Matrix(MatrixParameters matrix, Func<Parameter, double> read) =>
-        new(read(matrix.M11), read(matrix.M12), read(matrix.M21), read(matrix.M22));
+        new(Matrix2.Of(PairParameters.S, read), Matrix2.Of(PairParameters.W, read));
 
     private static Phase[] PhasesOf(Season season) =>
         [new(season, SpeciesRole.Resource), new(season, SpeciesRole.Consumer)];
@@ -89,7 +86,7 @@ internal static partial class TwoSpeciesSystem
         Parameter consumerAfter = CommonParameters.Mean(ends, SpeciesRole.Consumer);
 
         (double Resource, double Consumer) Carried(Func<Parameter, double> read) =>
-            Matrix(matrix, read).Times(read(resourceBefore), read(consumerBefore));
+            Matrix2.Of(matrix, read).Times(read(resourceBefore), read(consumerBefore));
 
         double ResourceGrowth(Func<Parameter, double> read) => (read(resourceAfter) - Carried(read).Resource) / length;
 
