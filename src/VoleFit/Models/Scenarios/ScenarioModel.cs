@@ -3,55 +3,162 @@ using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
 using VoleFit.Models.Periodic;
+using VoleFit.Parameters;
 
 namespace VoleFit.Models.Scenarios;
 
 /// <summary>Simulates a vole census under the predator or the vegetation scenario.</summary>
-internal sealed class ScenarioModel(Scenario scenario, string description, double[] effects) : ICensusSource, IDynamic
+internal sealed class ScenarioModel : ICensusSource, IDynamic
 {
-    private static readonly string[] Meanings =
-    [
-        "the resource limits itself in summer", "the consumer harms the resource in summer", "the resource feeds the consumer in summer", "the consumer limits itself in summer",
-        "the resource limits itself in winter", "the consumer harms the resource in winter", "the resource feeds the consumer in winter", "the consumer limits itself in winter",
-    ];
+    private const int Seasons = 2;
 
-    public static ScenarioModel Predator { get; } = new(Scenario.BuiltIn[0], "voles eaten by an unseen predator", [0, 0.4, 0, 0.2, 0.4, 0.9, 0.5, 0.4]);
+    private static readonly Setting SummerNoise = Noise(ScenarioParameters.SummerNoise, "the vole's noise in summer");
+    private static readonly Setting WinterNoise = Noise(ScenarioParameters.WinterNoise, "the vole's noise in winter");
+    private static readonly Setting UnseenSummerNoise = Noise(
+        ScenarioParameters.UnseenSummerNoise,
+        "the unseen species' noise in summer"
+    );
+    private static readonly Setting UnseenWinterNoise = Noise(
+        ScenarioParameters.UnseenWinterNoise,
+        "the unseen species' noise in winter"
+    );
+    private static readonly Setting SharedFraction = new(
+        ScenarioParameters.SharedFraction,
+        "share of each noise variance that is common to all sites",
+        byDefault: 0.5,
+        least: 0,
+        most: 1
+    )
+    {
+        Kind = SettingKind.AmongSites,
+    };
+    private static readonly Setting SpringMean = Mean(Season.Spring, byDefault: -2.3);
+    private static readonly Setting FallMean = Mean(Season.Fall, byDefault: -1.3);
 
-    public static ScenarioModel Vegetation { get; } = new(Scenario.BuiltIn[1], "voles eating unseen vegetation", [0, 0.5, 0.4, 0.3, 0, 0.4, 0.3, 0.6]);
+    private readonly Scenario scenario;
+
+    private ScenarioModel(Scenario scenario, string description, Dictionary<Effect, double> defaults)
+    {
+        this.scenario = scenario;
+        Description = description;
+        IEnumerable<Setting> effects = scenario.FreeEffects.Select(effect => EffectSetting(effect, defaults[effect]));
+        Settings =
+        [
+            .. effects,
+            SummerNoise,
+            WinterNoise,
+            UnseenSummerNoise,
+            UnseenWinterNoise,
+            SharedFraction,
+            SpringMean,
+            FallMean,
+        ];
+    }
+
+    public static ScenarioModel Predator { get; } =
+        new(
+            Scenario.Predator,
+            "voles eaten by an unseen predator",
+            new()
+            {
+                [Effect.SummerResourceEaten] = 0.4,
+                [Effect.SummerConsumerLimitation] = 0.2,
+                [Effect.WinterResourceLimitation] = 0.4,
+                [Effect.WinterResourceEaten] = 0.9,
+                [Effect.WinterConsumerFed] = 0.5,
+                [Effect.WinterConsumerLimitation] = 0.4,
+            }
+        );
+
+    public static ScenarioModel Vegetation { get; } =
+        new(
+            Scenario.Vegetation,
+            "voles eating unseen vegetation",
+            new()
+            {
+                [Effect.SummerResourceEaten] = 0.5,
+                [Effect.SummerConsumerFed] = 0.4,
+                [Effect.SummerConsumerLimitation] = 0.3,
+                [Effect.WinterResourceEaten] = 0.4,
+                [Effect.WinterConsumerFed] = 0.3,
+                [Effect.WinterConsumerLimitation] = 0.6,
+            }
+        );
 
     public string Name => scenario.Name;
 
-    public string Description => description;
+    public string Description { get; }
 
-    public IReadOnlyList<Setting> Settings { get; } =
-    [
-        .. scenario.FreeEffects.Select(i => new Setting(SeasonalMechanism.EffectNames[i], Meanings[i] + " (rate × season length)", effects[i], 0, 10)),
-        new("sigma_s", "the vole's noise in summer", 0.4, 0, 5),
-        new("sigma_w", "the vole's noise in winter", 0.4, 0, 5),
-        new("unseen_sigma_s", "the unseen species' noise in summer", 0.4, 0, 5),
-        new("unseen_sigma_w", "the unseen species' noise in winter", 0.4, 0, 5),
-        new("shared_fraction", "share of each noise variance that is common to all sites", 0.5, 0, 1),
-        new("mean_spring", "mean log abundance in spring, per unit of effort", -2.3, -30, 30),
-        new("mean_fall", "mean log abundance in fall, per unit of effort", -1.3, -30, 30),
-    ];
+    public IReadOnlyList<Setting> Settings { get; }
 
-    public (Panel Design, double[] LogAbundance) Simulate(IReadOnlyDictionary<string, double> settings, string[] sites, int years, RandomStream random)
+    public (Panel Design, double[] LogAbundance) Simulate(
+        IReadOnlyDictionary<string, double> settings,
+        string[] sites,
+        int years,
+        RandomStream random
+    )
     {
-        SeasonalMechanism mechanism = Mechanism(settings);
-        if (!mechanism.Beta.Annual.Stationary)
+        SeasonalMechanism mechanism = MechanismOf(settings);
+        RequireRegulated(mechanism.Beta.Annual);
+
+        (Matrix2 summer, Matrix2 winter) = scenario.WithVoleFirst(mechanism);
+        Matrix2 summerNoise = Variances(settings.Of(SummerNoise), settings.Of(UnseenSummerNoise));
+        Matrix2 winterNoise = Variances(settings.Of(WinterNoise), settings.Of(UnseenWinterNoise));
+        var system = new VoleSystem(summer, winter, summerNoise, winterNoise, ErrorSd: 0, settings.Of(SharedFraction));
+
+        Panel design = Panel.Empty(sites, PeriodicSimulation.FirstYear, Seasons, Seasons * years, Measure.Count);
+        double[] logAbundance = system.RunSites(sites.Length, design.Censuses, random);
+        for (int cell = 0; cell < logAbundance.Length; cell++)
         {
-            throw new InputException($"With these effects the pair is not regulated (alpha1 = {Words.Number(mechanism.Beta.Annual.Alpha1)}, alpha2 = {Words.Number(mechanism.Beta.Annual.Alpha2)}), "
-                + "so it has no usual level to start from. Weaken the effects between the species, or strengthen their self-limitation.");
+            logAbundance[cell] += settings.Of(VoleSystem.IsSpring(design.CensusOf(cell)) ? SpringMean : FallMean);
         }
 
-        (Matrix2 s, Matrix2 w) = scenario.Vole == Role.Consumer ? (mechanism.S.Swapped, mechanism.W.Swapped) : (mechanism.S, mechanism.W);
-        Matrix2 Noise(string name) => Matrix2.Diagonal(Math.Pow(settings[name], 2), Math.Pow(settings["unseen_" + name], 2));
-        Panel design = Panel.Empty(sites, PeriodicSimulation.FirstYear, 2, 2 * years, Measure.Count);
-        double[] deviations = new VoleSystem(s, w, Noise("sigma_s"), Noise("sigma_w"), 0, settings["shared_fraction"]).RunSites(sites.Length, 2 * years, random);
-        return (design, [.. deviations.Select((value, cell) => value + settings[cell % 2 == 0 ? "mean_spring" : "mean_fall"])]);
+        return (design, logAbundance);
     }
 
-    public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings) => new LinearSkeleton(Mechanism(settings).Beta.Annual);
+    public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings) =>
+        new LinearSkeleton(MechanismOf(settings).Beta.Annual);
 
-    private static SeasonalMechanism Mechanism(IReadOnlyDictionary<string, double> settings) => SeasonalMechanism.FromEffects([.. SeasonalMechanism.EffectNames.Select(name => settings.GetValueOrDefault(name))]);
+    private static Setting EffectSetting(Effect effect, double byDefault)
+    {
+        Parameter parameter = ScenarioParameters.Of(effect);
+        return new(parameter, $"{parameter.Meaning} (rate × season length)", byDefault, least: 0, most: 10);
+    }
+
+    private static Setting Noise(Parameter parameter, string meaning) =>
+        new(parameter, meaning, byDefault: 0.4, least: 0, most: 5);
+
+    private static Setting Mean(Season season, double byDefault)
+    {
+        string meaning = $"mean log abundance in {season.Name()}, per unit of effort";
+        return new(CommonParameters.Mean(season), meaning, byDefault, least: -30, most: 30)
+        {
+            Kind = SettingKind.Level,
+        };
+    }
+
+    /// <summary>An effect that has no setting is absent.</summary>
+    private static SeasonalMechanism MechanismOf(IReadOnlyDictionary<string, double> settings)
+    {
+        double[] effects =
+        [
+            .. SeasonalMechanism.AllEffects.Select(effect => settings.GetValueOrDefault(effect.Name())),
+        ];
+        return SeasonalMechanism.FromEffects(effects);
+    }
+
+    private static Matrix2 Variances(double voleSd, double unseenSd) =>
+        Matrix2.Diagonal(Math.Pow(voleSd, 2), Math.Pow(unseenSd, 2));
+
+    private static void RequireRegulated(Royama annual)
+    {
+        if (!annual.Stationary)
+        {
+            string alphas = $"alpha1 = {Words.Number(annual.Alpha1)}, alpha2 = {Words.Number(annual.Alpha2)}";
+            throw new InputException(
+                $"With these effects the pair is not regulated ({alphas}), so it has no usual level to start from.",
+                "Weaken the effects between the species, or strengthen their self-limitation."
+            );
+        }
+    }
 }

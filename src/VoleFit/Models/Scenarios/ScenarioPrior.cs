@@ -1,164 +1,115 @@
 using System.Runtime.CompilerServices;
 using VoleFit.Inference;
-using VoleFit.Mechanism;
+using VoleFit.Parameters;
+using VoleFit.Summaries;
 
 namespace VoleFit.Models.Scenarios;
 
 /// <summary>
-/// A scenario's prior, cut to its criteria and renormalised. The sampler uses an even mixture of the prior at three
-/// scales, so that one run gives the evidence at each with bounded weights.
-/// Coordinates are logs for what changes with the unseen species' unit, which makes that ridge straight, and square roots for the rest.
+/// A scenario's whole prior: its <see cref="Effects"/>, half-normal standard deviations and a uniform shared fraction.
+/// The sampler's coordinates are logs for what changes with the unseen species' unit, which makes that ridge straight,
+/// and square roots for the other positive parameters.
 /// </summary>
-internal sealed class ScenarioPrior
+internal sealed partial class ScenarioPrior
 {
-    public const int Tries = 400_000;
-    private const double LeastShare = 2e-4, ErrorSd = 0.5;
+    private const double NoiseScale = 1;
+    private const double ErrorScale = 0.5;
 
-    private readonly int[] free;
+    private readonly ScenarioLayout layout;
+
+    /// <summary>For each positive parameter: its coordinate is its log, and not its square root.</summary>
     private readonly bool[] logged;
-    private readonly double[] logConstants;
-    private readonly bool manySites;
-    private readonly int noises;
 
+    /// <summary>The prior for one site.</summary>
     public ScenarioPrior(Scenario scenario, double scale, RandomStream random)
-    {
-        (Scenario, free, noises, Scales) = (scenario, scenario.FreeEffects, scenario.Vole == Role.Alone ? 2 : 4, [scale, scale / 2, 2 * scale]);
-        logged = [.. free.Select(effect => SeasonalMechanism.EffectNames[effect][^1] == '2'), false, false, .. noises == 4 ? [true, true] : Array.Empty<bool>(), false];
-        Names = [.. free.Select(effect => SeasonalMechanism.EffectNames[effect]), .. ((string[])["sigma_s", "sigma_w", "unseen_sigma_s", "unseen_sigma_w"])[..noises], "sigma_obs"];
-        var values = new double[free.Length];
-        KeptShares = [.. Scales.Select(one => Enumerable.Range(0, Tries).Count(_ => TryEffects(values, one, random)) / (double)Tries)];
-        logConstants = [.. Scales.Select((one, i) => -(free.Length * Math.Log(one)) - Math.Log(KeptShares[i]))];
-        if (KeptShares.Min() < LeastShare)
-        {
-            throw new InputException($"The scenario {Words.Quote(scenario.Name)} cannot be tested: " + (KeptShares.Max() == 0
-                ? "no parameters meet its criteria. Each species must affect the other in some season, and something must regulate the pair. Make fewer effects absent."
-                : "almost none of its prior meets its criteria at this scale. Choose a --prior-scale nearer 1, or make fewer effects absent."));
-        }
-    }
+        : this(scenario, new EffectPrior(scenario, scale, random), sites: 1) { }
 
-    private ScenarioPrior(ScenarioPrior one)
+    private ScenarioPrior(Scenario scenario, EffectPrior effects, int sites)
     {
-        (Scenario, free, noises, Scales, logged, KeptShares, logConstants) = (one.Scenario, one.free, one.noises, one.Scales, one.logged, one.KeptShares, one.logConstants);
-        (Names, manySites) = ([.. one.Names, "shared_fraction"], true);
+        Scenario = scenario;
+        Effects = effects;
+        layout = new ScenarioLayout(scenario, sites);
+        logged = [.. Enumerable.Range(0, layout.PositiveCount).Select(layout.DependsOnUnseenUnit)];
     }
 
     public Scenario Scenario { get; }
 
-    public IReadOnlyList<string> Names { get; }
+    public EffectPrior Effects { get; }
 
-    /// <summary>The chosen scale, half of it and twice it.</summary>
-    public double[] Scales { get; }
+    public IReadOnlyList<Parameter> Parameters => layout.Parameters;
 
-    /// <summary>The share of the uncut prior that meets the criteria, at each scale.</summary>
-    public double[] KeptShares { get; }
+    public int Dimension => Parameters.Count;
 
-    public int Dimension => Names.Count;
+    /// <summary>Several sites add the shared fraction.</summary>
+    public ScenarioPrior For(int sites) => new(Scenario, Effects, sites);
 
-    public ScenarioPrior For(int sites) => sites > 1 && !manySites ? new(this) : this;
-
-    /// <summary>A draw's coordinates, from the prior at one of the <see cref="Scales"/>.</summary>
-    public void Draw(Span<double> x, int scale, RandomStream random)
+    /// <summary>Writes the coordinates of a draw from the prior at one scale.</summary>
+    public void Draw(Span<double> point, PriorScale scale, RandomStream random)
     {
-        while (!TryEffects(x, Scales[scale], random))
+        Effects.Draw(point, scale, random);
+        for (int place = layout.EffectCount; place < layout.PositiveCount; place++)
         {
+            point[place] = Math.Abs(random.Normal()) * HalfNormalScale(place);
         }
 
-        for (int j = 0; j < logged.Length; j++)
+        for (int place = 0; place < logged.Length; place++)
         {
-            double value = j < free.Length ? x[j] : Math.Abs(random.Normal()) * (j == logged.Length - 1 ? ErrorSd : 1);
-            x[j] = logged[j] ? Math.Log(value) : Math.Sqrt(value);
+            point[place] = logged[place] ? Math.Log(point[place]) : Math.Sqrt(point[place]);
         }
 
-        if (manySites)
+        if (layout.HasSharedFraction)
         {
-            x[^1] = random.NextDouble();
+            point[layout.SharedFraction] = random.NextDouble();
         }
     }
 
-    /// <summary>Writes the parameters, and returns the mixture's log density in the coordinates up to a constant.</summary>
+    /// <summary>
+    /// Writes the parameters at a point, and returns the log density of its coordinates up to a constant, under the
+    /// mixture of the scales.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double LogDensity(ReadOnlySpan<double> x, Span<double> values)
+    public double LogDensity(ReadOnlySpan<double> point, Span<double> values)
     {
-        double jacobian = 1, squares = 0;
-        for (int j = 0; j < logged.Length; j++)
+        double jacobian = 1;
+        for (int place = 0; place < logged.Length; place++)
         {
-            values[j] = logged[j] ? Math.Exp(x[j]) : x[j] * x[j];
-            jacobian *= logged[j] ? values[j] : Math.Max(x[j], 0);
-            squares += j < free.Length ? 0 : values[j] * values[j] / (j == logged.Length - 1 ? ErrorSd * ErrorSd : 1);
+            double coordinate = point[place];
+            values[place] = logged[place] ? Math.Exp(coordinate) : coordinate * coordinate;
+            jacobian *= logged[place] ? values[place] : Math.Max(coordinate, 0);
         }
 
-        if (manySites)
+        bool inRange = jacobian > 0;
+        if (layout.HasSharedFraction)
         {
-            values[^1] = x[^1];
+            double shared = point[layout.SharedFraction];
+            values[layout.SharedFraction] = shared;
+            inRange &= shared is not (<= 0 or >= 1);
         }
 
-        if (!(jacobian > 0) || (manySites && x[^1] is <= 0 or >= 1) || !Scenario.Allows(Mechanism(values)))
+        if (!inRange || !Effects.Allows(values))
         {
             return double.NegativeInfinity;
         }
 
-        Span<double> parts = stackalloc double[3];
-        return Math.Log(jacobian) - (squares / 2) + Mixture(values, parts);
+        double squares = 0;
+        for (int place = layout.EffectCount; place < layout.PositiveCount; place++)
+        {
+            double scale = HalfNormalScale(place);
+            squares += values[place] * values[place] / (scale * scale);
+        }
+
+        return Math.Log(jacobian) - (squares / 2) + Effects.LogDensity(values);
     }
 
-    /// <summary>The prior at one scale over the mixture: a weight from 0 to 3.</summary>
-    public double Weight(ReadOnlySpan<double> values, int scale)
+    /// <summary>The parameters at a point.</summary>
+    public double[] Values(ReadOnlySpan<double> point)
     {
-        Span<double> parts = stackalloc double[3];
-        double total = Mixture(values, parts);
-        return 3 * Math.Exp(parts[scale] - total);
-    }
-
-    public double[] Values(ReadOnlySpan<double> x)
-    {
-        var values = new double[x.Length];
-        LogDensity(x, values);
+        var values = new double[point.Length];
+        LogDensity(point, values);
         return values;
     }
 
-    public VoleSystem System(ReadOnlySpan<double> values)
-    {
-        (Matrix2 s, Matrix2 w) = Mechanism(values);
-        ReadOnlySpan<double> sd = values[free.Length..];
-        (s, w) = Scenario.Vole switch { Role.Consumer => (s.Swapped, w.Swapped), Role.Alone => (Matrix2.Diagonal(s.M11, 0), Matrix2.Diagonal(w.M11, 0)), _ => (s, w) };
-        return new(s, w, Matrix2.Diagonal(sd[0] * sd[0], noises == 4 ? sd[2] * sd[2] : 0), Matrix2.Diagonal(sd[1] * sd[1], noises == 4 ? sd[3] * sd[3] : 0),
-            sd[noises], manySites ? values[^1] : 0);
-    }
+    public VoleSystem System(ReadOnlySpan<double> values) => layout.System(values);
 
-    public SeasonalMechanism Mechanism(ReadOnlySpan<double> values)
-    {
-        Span<double> effects = stackalloc double[8];
-        for (int j = 0; j < free.Length; j++)
-        {
-            effects[free[j]] = values[j];
-        }
-
-        return SeasonalMechanism.FromEffects(effects);
-    }
-
-    private double Mixture(ReadOnlySpan<double> values, Span<double> parts)
-    {
-        double squares = 0;
-        for (int j = 0; j < free.Length; j++)
-        {
-            squares += values[j] * values[j];
-        }
-
-        for (int i = 0; i < parts.Length; i++)
-        {
-            parts[i] = logConstants[i] - (squares / (2 * Scales[i] * Scales[i]));
-        }
-
-        return Stats.LogSumExp(parts);
-    }
-
-    private bool TryEffects(Span<double> values, double scale, RandomStream random)
-    {
-        for (int j = 0; j < free.Length; j++)
-        {
-            values[j] = scale * Math.Abs(random.Normal());
-        }
-
-        return Scenario.Allows(Mechanism(values));
-    }
+    private double HalfNormalScale(int place) => place == layout.ObservationError ? ErrorScale : NoiseScale;
 }
