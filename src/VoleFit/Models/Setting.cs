@@ -20,7 +20,9 @@ internal record Setting(string Name, string Meaning, double Default, double Leas
 
     public IReadOnlyList<string>? Choices { get; protected init; }
 
-    /// <summary>What a fit that frees this setting estimates. Tables have room for the meaning's first clause.</summary>
+    /// <summary>
+    /// What a fit that frees this setting estimates. Tables have room for the meaning's first clause.
+    /// </summary>
     public Parameter Parameter => parameter ?? new(Name, ParameterRole.Coefficient, Meaning.Split([';', ','])[0]);
 
     /// <summary>The values that it takes, in words.</summary>
@@ -82,14 +84,9 @@ internal record Setting(string Name, string Meaning, double Default, double Leas
         string example
     )
     {
-        if (assignment.Split('=', StringSplitOptions.TrimEntries) is not [string name, string text])
-        {
-            throw new InputException(
-                $"{option} {Words.Quote(assignment)} is not of the form NAME=VALUE.",
-                $"Write, for example, {option.With(example)}."
-            );
-        }
-
+        var parts = new Assignment(option, assignment);
+        string text = parts.RequireValue(example);
+        string name = parts.Name;
         if (settings.FirstOrDefault(known => known.Name == name) is not { } setting)
         {
             throw new InputException(

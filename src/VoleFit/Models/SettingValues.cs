@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace VoleFit.Models;
 
-/// <summary>Reads a run's values by their settings, so that a name is spelt only where its setting is declared.</summary>
+/// <summary>
+/// Reads a run's values by their settings, so that a name is spelt only where its setting is declared.
+/// </summary>
 internal static class SettingValues
 {
     /// <summary>The setting's value, or its default if there is none.</summary>

@@ -20,7 +20,7 @@ public class MechanisticFitTests : Scratch
     {
         var noisy = new MechanisticFit(Gompertz.Model, Series, new() { Set = ["scale=1", "sigma_obs=0.3"] }).At([0.5, 0.9]);
         var tilted = noisy with { Tilts = [.. Enumerable.Range(0, 40).Select(k => new[] { k < 39 ? 0.3 * Math.Sin(k) : 0 })] };
-        Assert.All(new Func<RandomStream, IFilter>[] { random => new ParticleFilter<OneLane>(noisy, 16, random, false), random => new ParticleFilter<EightLanes>(tilted, 16, random, false) }, start =>
+        Assert.All(new Func<RandomStream, IFilter>[] { random => new ParticleFilter<OneLane>(noisy, 16, random, FilterMemory.LastStep), random => new ParticleFilter<EightLanes>(tilted, 16, random, FilterMemory.LastStep) }, start =>
         {
             var random = new RandomStream(1);
             double[] ratios = [.. Enumerable.Range(0, 4000).Select(_ => start(random)).Select(filter => Math.Exp(Series.Values.Sum(_ => filter.Next(random)) - Kalman(0.5, 0.9)))];

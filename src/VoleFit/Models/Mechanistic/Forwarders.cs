@@ -5,6 +5,14 @@ using VoleFit.Summaries;
 
 namespace VoleFit.Models.Mechanistic
 {
+    internal abstract partial class Process
+    {
+        public double Expect(Span<double> state, bool summer) =>
+            Expect(state, summer ? YearPart.Summer : YearPart.Winter);
+
+        public double NoiseSd(double sigma, bool summer) => NoiseSd(sigma, summer ? YearPart.Summer : YearPart.Winter);
+    }
+
     internal sealed partial class MechanisticFit
     {
         public ModelResult Describe(ModelResult result, Posterior posterior, Work work)
@@ -12,7 +20,7 @@ namespace VoleFit.Models.Mechanistic
             IReadOnlyList<SkeletonFate> fates = Fates(posterior, work);
             double[] periods = [.. fates.Select(fate => fate.DominantPeriod).OfType<double>()];
             double Share(Regime regime) => fates.Count(fate => fate.Regime == regime) / (double)fates.Count;
-            return result.WithSettings(model, FixedSettings(posterior)) with
+            return result.WithSettings(Model, FixedSettings(posterior)) with
             {
                 Probabilities = new()
                 {

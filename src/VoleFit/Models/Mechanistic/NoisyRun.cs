@@ -13,11 +13,11 @@ internal static class NoisyRun
     {
         double[] state = process.Start;
         process.Scatter(state, random);
-        var logs = new double[2 * years];
-        for (int step = 1 - (2 * BurnInYears); step < logs.Length; step++)
+        var logs = new double[Timeline.StepsPerYear * years];
+        for (int step = Timeline.FirstBurnInStep; step < logs.Length; step++)
         {
-            bool summer = (step & 1) == 1;
-            double log = process.Expect(state, summer) + (process.NoiseSd(sigma, summer) * random.Normal());
+            YearPart part = Timeline.PartEndingAt(step);
+            double log = process.Expect(state, part) + (process.NoiseSd(sigma, part) * random.Normal());
             process.Place(state, log);
             if (step >= 0)
             {

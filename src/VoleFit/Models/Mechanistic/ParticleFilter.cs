@@ -1,151 +1,115 @@
 using System.Runtime.CompilerServices;
 using VoleFit.Inference;
-using VoleFit.Models.Observations;
+using VoleFit.Observations;
 
 namespace VoleFit.Models.Mechanistic;
 
-/// <summary>A process with its noise, and how it is seen. <c>Cells</c> has a spring and a fall for every year.</summary>
-internal sealed record NoisyProcess(Process Process, double Sigma, double LogScale, Observation Observation, double ObservationScale, Cell[] Cells)
-{
-    /// <summary>
-    /// For each census, slopes on the log states that favour particles which suit later censuses. Each favour is taken back
-    /// at the next step, so the likelihood stays unbiased (the twisted filter of Guarniero, Johansen and Lee 2017).
-    /// </summary>
-    public double[][]? Tilts { get; init; }
-
-    /// <summary>The states that are tilted: all if they are logs, and otherwise abundance.</summary>
-    public int Tilted => Process.Logged ? Process.Start.Length : 1;
-
-    public IFilter Filter(int particles, RandomStream random, bool keepsPaths = false) =>
-        EightLanes.IsFast ? new ParticleFilter<EightLanes>(this, particles, random, keepsPaths) : new ParticleFilter<NativeLanes>(this, particles, random, keepsPaths);
-}
-
-/// <summary>Particles in vector lanes. Each season's noise is drawn toward its census, so that few particles are needed even when counts are precise.</summary>
+/// <summary>
+/// Particles in vector lanes. Each season's noise is drawn toward its census, so that few particles are needed even
+/// when counts are precise.
+/// </summary>
 internal sealed class ParticleFilter<T> : IFilter
     where T : unmanaged, ILanes<T>
 {
-    [ThreadStatic]
-    private static T[]? scratch;
+    /// <summary>Stands for an impossible particle's log weight, and for NaN.</summary>
+    private const double LeastLogWeight = -1e300;
+
+    /// <summary>Below this an exponential would underflow, which is slow.</summary>
+    private const double LeastExponent = -700;
 
     private readonly NoisyProcess model;
-    private readonly int blocks, dimension;
-    private readonly List<(T[] States, int[]? Parents)>? history;
-    private T[] states;
-    private int census;
+    private readonly CellDensity<T> density;
+    private readonly List<Generation<T>>? history;
+    private Particles<T> particles;
 
-    public ParticleFilter(NoisyProcess model, int particles, RandomStream random, bool keepsPaths)
+    /// <summary>The step of the <see cref="Timeline"/> that comes next.</summary>
+    private int step = Timeline.FirstBurnInStep;
+
+    public ParticleFilter(NoisyProcess model, int count, RandomStream random, FilterMemory memory)
     {
-        double[] one = model.Process.Start;
-        (this.model, blocks, dimension, history) = (model, particles / T.Count, one.Length, keepsPaths ? [] : null);
-        states = new T[blocks * dimension];
-        for (int i = 0; i < blocks * T.Count; i++)
+        this.model = model;
+        density = model.Observation.NewCellDensity<T>();
+        history = memory == FilterMemory.WholePaths ? [] : null;
+        particles = Scattered(model.Process, count, random);
+        for (; step < 0; step++)
         {
-            model.Process.Scatter(one, random);
-            for (int j = 0; j < dimension; j++)
-            {
-                Lanes.Doubles<T>(states)[Place(i) + (j * T.Count)] = one[j];
-            }
-        }
-
-        for (int k = 1 - (2 * NoisyRun.BurnInYears); k < 0; k++)
-        {
-            Step((k & 1) == 1, Cell.Untrapped, [], [], random, null);
+            Move(Cell.Untrapped, Workspace.For(particles), random);
         }
     }
 
+    /// <summary>Every step so far. Empty unless the filter keeps whole paths.</summary>
+    public IReadOnlyList<Generation<T>> History => history ?? [];
+
     public double Next(RandomStream random)
     {
-        int[]? parents = history is not null && (model.Cells[census].Value >= 0 || model.Tilts is not null) ? new int[blocks * T.Count] : null;
-        double log = Step(census % 2 == 1, model.Cells[census], census > 0 ? model.Tilts?[census - 1] : [], model.Tilts?[census], random, parents);
-        census++;
-        history?.Add(([.. states], parents));
-        return log;
+        Cell cell = model.Cells[step];
+        Workspace space = Workspace.For(particles);
+        Move(cell, space, random);
+
+        double logLikelihood = 0;
+        int[]? parents = null;
+        bool weightsDiffer = cell.IsTrapped || !model.TiltAt(step).IsEmpty;
+        if (weightsDiffer)
+        {
+            parents = history is null ? null : new int[particles.Count];
+            logLikelihood = Resample(space, random, parents);
+        }
+
+        history?.Add(new(particles.Copy(), parents));
+        step++;
+        return logLikelihood;
     }
 
     public IFilter Copy()
     {
         var copy = (ParticleFilter<T>)MemberwiseClone();
-        copy.states = [.. states];
+        copy.particles = particles.Copy();
         return copy;
     }
 
-    /// <summary>The last state, or with paths kept, the state at every census.</summary>
+    /// <summary>The last state, or with whole paths kept, the state at every step.</summary>
     public float[] Pick(RandomStream random)
     {
-        List<(T[] States, int[]? Parents)> steps = history ?? [(states, null)];
-        var path = new float[steps.Count * dimension];
-        for (int k = steps.Count - 1, i = random.Next(blocks * T.Count); k >= 0; i = steps[k--].Parents?[i] ?? i)
+        List<Generation<T>> generations = history ?? [new(particles, Parents: null)];
+        int dimension = particles.Dimension;
+        var path = new float[generations.Count * dimension];
+        int particle = random.Next(particles.Count);
+        for (int back = generations.Count - 1; back >= 0; back--)
         {
-            for (int j = 0; j < dimension; j++)
+            for (int part = 0; part < dimension; part++)
             {
-                path[(k * dimension) + j] = (float)Lanes.Doubles<T>(steps[k].States)[Place(i) + (j * T.Count)];
+                path[(back * dimension) + part] = (float)generations[back].Particles.OfParticle(particle, part);
             }
+
+            particle = generations[back].ParentOf(particle);
         }
 
         return path;
     }
 
-    /// <summary>After a whole series with paths kept: the slopes that move each census's particles to the mean of those whose line survives the next eight.</summary>
-    public double[][] LearnTilts() => [.. history!.Select((step, k) =>
+    private static Particles<T> Scattered(Process process, int count, RandomStream random)
     {
-        int n = blocks * T.Count, d = model.Tilted;
-        double[][] logs = [.. Enumerable.Range(0, d).Select(j => Enumerable.Range(0, n).Select(i => Lanes.Doubles<T>(step.States)[Place(i) + (j * T.Count)]).Select(x => model.Process.Logged ? x : Math.Log(x)).ToArray())];
-        int[] ancestors = [.. Enumerable.Range(0, n)];
-        for (int later = Math.Min(k + 8, history!.Count - 1); later > k; later--)
+        double[] state = process.Start;
+        var particles = new Particles<T>(count, state.Length);
+        for (int particle = 0; particle < particles.Count; particle++)
         {
-            ancestors = history[later].Parents is { } parents ? Array.ConvertAll(ancestors, i => parents[i]) : ancestors;
+            process.Scatter(state, random);
+            for (int part = 0; part < state.Length; part++)
+            {
+                particles.OfParticle(particle, part) = state[part];
+            }
         }
 
-        double[] means = Array.ConvertAll(logs, log => Stats.Mean(log)), slopes = [.. logs.Select((log, j) => ancestors.Average(i => log[i]) - means[j])];
-        double[] covariance = [.. Enumerable.Range(0, d * d).Select(at => (Stats.Dot(logs[at / d], logs[at % d]) / n) - (means[at / d] * means[at % d]) + (at / d == at % d ? 1e-3 : 0))];
-        SmallMatrix.Cholesky(covariance, d);
-        SmallMatrix.SolveLower(covariance, slopes);
-        SmallMatrix.SolveUpper(covariance, slopes);
-        return slopes;
-    })];
+        return particles;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Place(int particle) => (particle / T.Count * dimension * T.Count) + (particle % T.Count);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Step(bool summer, Cell cell, ReadOnlySpan<double> lastTilt, ReadOnlySpan<double> tilt, RandomStream random, int[]? parents)
+    private static double Highest(ReadOnlySpan<T> values)
     {
-        Process process = model.Process;
-        scratch = scratch?.Length >= blocks + states.Length ? scratch : new T[blocks + states.Length];
-        Span<T> weights = scratch.AsSpan(0, blocks), favours = scratch.AsSpan(blocks, blocks);
-        favours.Clear();
-        for (int j = 0; j < lastTilt.Length; j++)
+        T top = T.Of(double.NegativeInfinity);
+        foreach (T value in values)
         {
-            for (int b = 0; b < blocks; b++)
-            {
-                favours[b] += lastTilt[j] * (process.Logged ? states[(b * dimension) + j] : T.Log(states[b * dimension]));
-            }
-        }
-
-        process.Season<T>(states, summer);
-        random.FillNormal(Lanes.Doubles(weights));
-        bool trapped = cell.Value >= 0, logged = process.Logged;
-        CellDensity density = trapped ? new(model.Observation, cell, model.ObservationScale) : default;
-        double sd = Math.Max(process.NoiseSd(model.Sigma, summer), 1e-9), shrink = trapped ? density.Shrink(sd) : 1, logShrink = Math.Log(shrink), lean = tilt.IsEmpty ? 0 : tilt[0] * sd * shrink;
-        T immigration = T.Of(process.Immigration), scale = T.Of(model.LogScale), top = T.Of(double.NegativeInfinity), sum = default;
-        for (int b = 0; b < blocks; b++)
-        {
-            ref T state = ref states[b * dimension];
-            T mean = scale + (logged ? state : T.Log(Lanes.Max(state, default) + immigration)), normal = weights[b] + T.Of(lean), z = mean + (sd * normal);
-            T log = (trapped ? density.Guide(mean, sd, shrink, logShrink, normal, out z) : default) - (lean * (normal - T.Of(lean / 2))) - favours[b];
-            for (int j = 0; j < tilt.Length; j++)
-            {
-                log += tilt[j] * (j == 0 ? z - scale : states[(b * dimension) + j]);
-            }
-
-            weights[b] = Lanes.Max(log, T.Of(-1e300));
-            top = Lanes.Max(top, weights[b]);
-            state = logged ? z - scale : T.Exp(z - scale);
-        }
-
-        if (!trapped && tilt.IsEmpty)
-        {
-            return 0;
+            top = Lanes.Max(top, value);
         }
 
         double highest = double.NegativeInfinity;
@@ -154,38 +118,154 @@ internal sealed class ParticleFilter<T> : IFilter
             highest = Math.Max(highest, lane);
         }
 
-        foreach (ref T weight in weights)
-        {
-            sum += weight = T.Exp(Lanes.Max(weight - T.Of(highest), T.Of(-700)));
-        }
-
-        Resample(Lanes.Doubles(weights), T.Sum(sum), random, parents);
-        return highest + Math.Log(T.Sum(sum) / (blocks * T.Count));
+        return highest;
     }
 
-    /// <summary>Systematic resampling.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Resample(Span<double> weights, double total, RandomStream random, int[]? parents)
+    /// <summary>
+    /// Takes the particles through a season and its noise, and leaves their log weights in the workspace.
+    /// </summary>
+    private void Move(Cell cell, in Workspace space, RandomStream random)
     {
-        states.CopyTo(scratch.AsSpan(blocks));
-        Span<double> from = Lanes.Doubles(scratch.AsSpan(blocks)), to = Lanes.Doubles<T>(states);
+        YearPart part = Timeline.PartEndingAt(step);
+        RecallFavours(space.Favours);
+        model.Process.Season(particles.Vectors, part);
+        random.FillNormal(Lanes.Doubles(space.Normals));
+        double lean = DrawNoise(cell, model.NoiseSd(part), space);
+        Settle(lean, space);
+    }
 
-        // Counting how many children come before each particle has no branch to mispredict.
-        Span<int> passed = stackalloc int[weights.Length + 1];
-        double reached = random.NextDouble(), rate = weights.Length / total;
-        for (int j = 0; j < weights.Length - 1; j++)
+    /// <summary>What the last step's tilt added to each particle's log weight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RecallFavours(Span<T> favours)
+    {
+        ReadOnlySpan<double> tilt = model.TiltAt(step - 1);
+        bool logged = model.Process.Logged;
+        favours.Clear();
+        for (int part = 0; part < tilt.Length; part++)
         {
-            passed[Math.Min(weights.Length, (int)(reached += rate * weights[j]))]++;
+            for (int block = 0; block < favours.Length; block++)
+            {
+                T state = particles.OfBlock(block, part);
+                favours[block] += tilt[part] * (logged ? state : T.Log(state));
+            }
+        }
+    }
+
+    /// <summary>
+    /// Draws each log abundance, in the census's units, toward the census if there is one. The normals lean the way
+    /// that the tilt favours, and by how much is returned.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double DrawNoise(Cell cell, double sd, in Workspace space)
+    {
+        GuidedCell guided = cell.IsTrapped ? new(model.Observation, cell, model.ObservationScale, sd) : default;
+        double shrink = cell.IsTrapped ? guided.Shrink : 1;
+        ReadOnlySpan<double> tilt = model.TiltAt(step);
+        double lean = tilt.IsEmpty ? 0 : tilt[Process.AbundancePart] * sd * shrink;
+
+        Span<T> normals = space.Normals;
+        Span<T> logAbundances = space.LogAbundances;
+        bool logged = model.Process.Logged;
+        T immigration = T.Of(model.Process.Immigration);
+        T logScale = T.Of(model.LogScale);
+        for (int block = 0; block < normals.Length; block++)
+        {
+            T state = particles.OfBlock(block, Process.AbundancePart);
+            logAbundances[block] = logScale + (logged ? state : T.Log(Lanes.Max(state, default) + immigration));
+            normals[block] += T.Of(lean);
         }
 
-        for (int i = 0, parent = 0; i < weights.Length; i++)
+        if (cell.IsTrapped)
         {
-            parent += passed[i];
-            parents?[i] = parent;
-            for (int j = 0, source = Place(parent), target = Place(i); j < dimension; j++)
+            density.DrawGuided(guided, normals, logAbundances, space.Weights);
+            return lean;
+        }
+
+        space.Weights.Clear();
+        for (int block = 0; block < normals.Length; block++)
+        {
+            logAbundances[block] += sd * normals[block];
+        }
+
+        return lean;
+    }
+
+    /// <summary>
+    /// Gives the particles their drawn abundances. Each log weight loses what the lean and the last tilt gave it, and
+    /// gains this step's tilt.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Settle(double lean, in Workspace space)
+    {
+        ReadOnlySpan<double> tilt = model.TiltAt(step);
+        bool logged = model.Process.Logged;
+        T logScale = T.Of(model.LogScale);
+        Span<T> logWeights = space.Weights;
+        for (int block = 0; block < logWeights.Length; block++)
+        {
+            T logAbundance = space.LogAbundances[block] - logScale;
+            T leanGain = lean * (space.Normals[block] - T.Of(lean / 2));
+            T logWeight = logWeights[block] - leanGain - space.Favours[block];
+            for (int part = 0; part < tilt.Length; part++)
             {
-                to[target + (j * T.Count)] = from[source + (j * T.Count)];
+                logWeight +=
+                    tilt[part] * (part == Process.AbundancePart ? logAbundance : particles.OfBlock(block, part));
             }
+
+            logWeights[block] = Lanes.Max(logWeight, T.Of(LeastLogWeight));
+            particles.OfBlock(block, Process.AbundancePart) = logged ? logAbundance : T.Exp(logAbundance);
+        }
+    }
+
+    /// <summary>Resamples by the workspace's log weights, and returns the log of the mean weight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Resample(in Workspace space, RandomStream random, int[]? parents)
+    {
+        double highest = Highest(space.Weights);
+        T sum = default;
+        foreach (ref T weight in space.Weights)
+        {
+            weight = T.Exp(Lanes.Max(weight - T.Of(highest), T.Of(LeastExponent)));
+            sum += weight;
+        }
+
+        double total = T.Sum(sum);
+        particles.Resample(Lanes.Doubles(space.Weights), total, random, space.Spare, parents);
+        return highest + Math.Log(total / particles.Count);
+    }
+
+    /// <summary>
+    /// What one step needs for each block of particles. Thousands of filters live at once, so those of a thread share
+    /// its memory.
+    /// </summary>
+    private readonly ref struct Workspace(Span<T> memory, int blocks)
+    {
+        private const int Columns = 4;
+
+        [ThreadStatic]
+        private static T[]? shared;
+
+        public Span<T> Normals { get; } = memory[..blocks];
+
+        public Span<T> LogAbundances { get; } = memory.Slice(blocks, blocks);
+
+        public Span<T> Favours { get; } = memory.Slice(2 * blocks, blocks);
+
+        /// <summary>Logs, until the particles are resampled.</summary>
+        public Span<T> Weights { get; } = memory.Slice(3 * blocks, blocks);
+
+        /// <summary>Room for a copy of the particles.</summary>
+        public Span<T> Spare { get; } = memory[(Columns * blocks)..];
+
+        public static Workspace For(Particles<T> particles)
+        {
+            int length = (Columns * particles.Blocks) + particles.Vectors.Length;
+            if (shared is null || shared.Length < length)
+            {
+                shared = new T[length];
+            }
+
+            return new(shared, particles.Blocks);
         }
     }
 }

@@ -3,18 +3,56 @@ using VoleFit.Inference;
 
 namespace VoleFit.Models.VoleWeasel;
 
-/// <summary>Taylor, White and Sherratt's (2013) equations, for u = ln voles and v = ln weasels.</summary>
+/// <summary>
+/// The equations of Taylor, White and Sherratt (2013) for voles x and weasels y, in u = ln x and v = ln y. Each lane
+/// may have parameters of its own.
+/// </summary>
 internal struct Rates<T>
     where T : unmanaged, ILanes<T>
 {
-    public T R, S, A, D, G, HSquared;
+    private T r;
+    private T s;
+    private T a;
+    private T d;
+    private T g;
+    private T hSquared;
 
-    /// <summary>du/dt = r S − r x − g x/(x² + h²) − a y/(x + d), and dv/dt = s (S − y/x), with one division.</summary>
+    /// <summary>The same parameters in every lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Rates(in Flow flow)
+    {
+        r = T.Of(flow.R);
+        s = T.Of(flow.S);
+        a = T.Of(flow.A);
+        d = T.Of(flow.D);
+        g = T.Of(flow.G);
+        hSquared = T.Of(flow.HSquared);
+    }
+
+    public void SetLane(int lane, in Flow flow)
+    {
+        Lane.Of(ref r, lane) = flow.R;
+        Lane.Of(ref s, lane) = flow.S;
+        Lane.Of(ref a, lane) = flow.A;
+        Lane.Of(ref d, lane) = flow.D;
+        Lane.Of(ref g, lane) = flow.G;
+        Lane.Of(ref hSquared, lane) = flow.HSquared;
+    }
+
+    /// <summary>
+    /// du/dt = r S − r x − g x/(x² + h²) − a y/(x + d), and dv/dt = s (S − y/x), where S is the season. Division is
+    /// slow, so the three fractions share one denominator.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void At(T season, T x, T y, out T du, out T dv)
     {
-        T general = T.MultiplyAdd(x, x, HSquared), special = x + D, both = general * special, inverse = T.Of(1) / (both * x);
-        du = (R * (season - x)) - (T.MultiplyAdd(G * x, special, A * y * general) * x * inverse);
-        dv = S * (season - (y * both * inverse));
+        T generalistSaturation = T.MultiplyAdd(x, x, hSquared);
+        T weaselSaturation = x + d;
+        T both = generalistSaturation * weaselSaturation;
+        T inverse = T.Of(1) / (both * x);
+        T predation = T.MultiplyAdd(g * x, weaselSaturation, a * y * generalistSaturation) * x * inverse;
+        T weaselsPerVole = y * both * inverse;
+        du = (r * (season - x)) - predation;
+        dv = s * (season - weaselsPerVole);
     }
 }
