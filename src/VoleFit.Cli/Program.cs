@@ -3,6 +3,18 @@ using System.Text;
 using VoleFit.Cli;
 
 using var cancellation = new CancellationTokenSource();
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+if (args.Length == 0 && MayBeDoubleClicked() && WantsBrowser())
+{
+    args = ["serve"];
+}
+
+var terminal = new Terminal(Console.Out, Console.Error, Interactive: !Console.IsErrorRedirected, cancellation.Token);
+return Commands.Run(args, terminal);
+
 void Cancel(PosixSignalContext signal)
 {
     // The first signal lets the run clean up. A second one stops it at once.
@@ -10,15 +22,15 @@ void Cancel(PosixSignalContext signal)
     cancellation.Cancel();
 }
 
-using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Cancel);
-using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Cancel);
-Console.OutputEncoding = new UTF8Encoding(false);
-
 // Opening the program by a double click gives it no arguments, and a window that would close at once.
-if (args.Length == 0 && (OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()) && !Console.IsInputRedirected && !Console.IsOutputRedirected)
+static bool MayBeDoubleClicked()
 {
-    Console.Write("Open VoleFit in your browser? Press Enter for yes, or n and Enter to see the commands: ");
-    args = Console.ReadLine()?.Trim().ToUpperInvariant() is "" or "Y" or "YES" ? ["serve"] : args;
+    bool isDesktop = OperatingSystem.IsWindows() || OperatingSystem.IsMacOS();
+    return isDesktop && !Console.IsInputRedirected && !Console.IsOutputRedirected;
 }
 
-return Commands.Run(args, new Terminal(Console.Out, Console.Error, !Console.IsErrorRedirected, cancellation.Token));
+static bool WantsBrowser()
+{
+    Console.Write("Open VoleFit in your browser? Press Enter for yes, or n and Enter to see the commands: ");
+    return Console.ReadLine()?.Trim().ToUpperInvariant() is "" or "Y" or "YES";
+}

@@ -1,36 +1,81 @@
+using System.ComponentModel;
+using System.Diagnostics;
 using Spectre.Console;
 using VoleFit.Inference;
+using VoleFit.Progress;
 
 namespace VoleFit.Cli;
 
 /// <summary>Where a run writes. Results go to <c>Out</c>; progress and warnings go to <c>Error</c>.</summary>
-internal sealed record Terminal(TextWriter Out, TextWriter Error, bool Interactive = false, CancellationToken Cancellation = default)
+internal sealed record Terminal(
+    TextWriter Out,
+    TextWriter Error,
+    bool Interactive = false,
+    CancellationToken Cancellation = default
+)
 {
-    public void Say(string text) => Out.WriteLine(Safe(text));
+    // A bar that reached 100% would count as finished, while later stages are still to come.
+    private const double FullestBar = 99;
 
-    public void Complain(string kind, string text) => Array.ForEach(text.Split('\n'), line => Error.WriteLine($"{kind}: {Words.Printable(line)}"));
+    public void Say(string text) => Out.WriteLine(string.Join('\n', PrintableLines(text)));
 
-    public void Invite(string address, bool opensBrowser)
+    public void Fail(string text) => Complain("error", text);
+
+    public void Warn(IEnumerable<string> warnings)
     {
-        Say($"VoleFit is at {address} until you press Ctrl-C.");
+        foreach (string warning in warnings)
+        {
+            Complain("warning", warning);
+        }
+    }
+
+    /// <summary>Does nothing unless someone is at the terminal.</summary>
+    public void OpenBrowser(string address)
+    {
+        if (!Interactive)
+        {
+            return;
+        }
+
         try
         {
-            using var browser = opensBrowser && Interactive ? System.Diagnostics.Process.Start(new System.Diagnostics.ProcessStartInfo(address) { UseShellExecute = true }) : null;
+            Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
         }
-        catch (System.ComponentModel.Win32Exception)
+        catch (Win32Exception)
         {
             Say("Open that address in your browser.");
         }
     }
 
-    public T WithProgress<T>(int threads, Func<Work, T> job) => Interactive ? WithBar(threads, job) : job(new(threads, null, Cancellation));
+    public T WithProgress<T>(int threads, Func<Work, T> job) =>
+        Interactive ? WithBar(threads, job) : job(new Work(threads, Cancellation: Cancellation));
 
-    private static string Safe(string text) => string.Join('\n', text.Split('\n').Select(Words.Printable));
+    private static IEnumerable<string> PrintableLines(string text) => text.Split('\n').Select(Words.Printable);
 
-    private T WithBar<T>(int threads, Func<Work, T> job) => AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Error) })
-        .Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn()).Start(context =>
+    private void Complain(string kind, string text)
+    {
+        foreach (string line in PrintableLines(text))
+        {
+            Error.WriteLine($"{kind}: {line}");
+        }
+    }
+
+    private T WithBar<T>(int threads, Func<Work, T> job)
+    {
+        IAnsiConsole console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Error) });
+        ProgressColumn[] columns = [new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn()];
+        return console.Progress().AutoClear(true).Columns(columns).Start(RunJob);
+
+        T RunJob(ProgressContext context)
         {
             ProgressTask bar = context.AddTask("starting");
-            return job(new(threads, (stage, share) => (bar.Description, bar.Value) = (Markup.Escape(Words.Printable(stage)), 99 * share), Cancellation));
-        });
+            return job(new Work(threads, Progress: Show, Cancellation: Cancellation));
+
+            void Show(Stage stage, double share)
+            {
+                bar.Description = Markup.Escape(Words.Printable(stage.Text()));
+                bar.Value = FullestBar * share;
+            }
+        }
+    }
 }

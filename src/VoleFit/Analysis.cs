@@ -1,7 +1,7 @@
 using VoleFit.Analyses;
+using VoleFit.Census;
+using VoleFit.Inference;
 using VoleFit.Requests;
-using VoleFit.Results;
-using VoleFit.Summaries;
 
 namespace VoleFit;
 
@@ -10,37 +10,28 @@ public static class Analysis
 {
     /// <summary>Fits a model to each population of a census, and checks it.</summary>
     /// <exception cref="InputException">The file or an option cannot be used.</exception>
-    public static Result Fit(string file, AnalysisOptions? options = null, CancellationToken cancellation = default) => Run("fit", file, options, cancellation);
+    public static Result Fit(string file, AnalysisOptions? options = null, CancellationToken cancellation = default) =>
+        Run(Command.Fit, file, options, cancellation);
 
     /// <summary>Weighs the predator scenario against the vegetation scenario.</summary>
     /// <exception cref="InputException">The file or an option cannot be used.</exception>
-    public static Result Test(string file, AnalysisOptions? options = null, CancellationToken cancellation = default) => Run("test", file, options, cancellation);
+    public static Result Test(string file, AnalysisOptions? options = null, CancellationToken cancellation = default) =>
+        Run(Command.Test, file, options, cancellation);
 
     /// <summary>Ranks models by how well they forecast years that they have not seen.</summary>
     /// <exception cref="InputException">The file or an option cannot be used.</exception>
-    public static Result Compare(string file, AnalysisOptions? options = null, CancellationToken cancellation = default) => Run("compare", file, options, cancellation);
+    public static Result Compare(
+        string file,
+        AnalysisOptions? options = null,
+        CancellationToken cancellation = default
+    ) => Run(Command.Compare, file, options, cancellation);
 
-    private static Result Run(string command, string file, AnalysisOptions? asked, CancellationToken cancellation)
+    private static Result Run(Command command, string file, AnalysisOptions? asked, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(file);
-        Options options = CensusCommands.Options(command, asked?.Values ?? []);
-        return new(CensusCommands.Run(command, CensusInput.Read(file, options), options, new(Environment.ProcessorCount, null, cancellation)));
+        Options options = OptionParser.Parse(OptionParser.Identify(command, asked ?? []));
+        CensusTable census = CensusInput.Read(file, options);
+        var work = new Work(Environment.ProcessorCount, Cancellation: cancellation);
+        return new Result(CensusCommands.Run(command, census, options, work));
     }
-}
-
-/// <summary>Options by their command-line names, without the dashes: <c>new AnalysisOptions { { "years", "1953-1996" }, { "seed", 2 } }</c>. Add one twice to repeat it.</summary>
-public sealed class AnalysisOptions : IEnumerable<KeyValuePair<string, string>>
-{
-    internal List<KeyValuePair<string, string>> Values { get; } = [];
-
-    /// <summary>Adds an option whose value is text.</summary>
-    public void Add(string name, string value) => Values.Add(new(name, value));
-
-    /// <summary>Adds an option whose value is a number.</summary>
-    public void Add(string name, double value) => Add(name, Words.Exact(value));
-
-    /// <inheritdoc/>
-    public IEnumerator<KeyValuePair<string, string>> GetEnumerator() => Values.GetEnumerator();
-
-    System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 }

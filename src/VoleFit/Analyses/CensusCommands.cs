@@ -2,29 +2,31 @@ using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Requests;
 using VoleFit.Results;
-using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 
-/// <summary>The three analyses of a census, by name, for the library and the browser page.</summary>
+/// <summary>The analyses of a census that the library and the browser page offer.</summary>
 internal static class CensusCommands
 {
-    private const string Shared = "site species years group column missing sheet encoding date-format decimal season-months effort observation seed ";
+    public static IReadOnlyList<Command> All { get; } = [Command.Fit, Command.Test, Command.Compare];
 
-    private static readonly Dictionary<string, (Func<CensusTable, Options, Work, Output> Run, string Takes)> All = new()
+    public static Command Named(string name)
     {
-        ["fit"] = (FitAnalysis.Run, Shared + "model resource consumer season split order step exclude covariate set prior forecast offset summer-length method chains draws"),
-        ["test"] = (TestAnalysis.Run, Shared + "scenario prior-scale offset summer-length chains draws"),
-        ["compare"] = (CompareAnalysis.Run, Shared + "models season order"),
-    };
+        if (CommandNames.Find(name) is Command command && All.Contains(command))
+        {
+            return command;
+        }
 
-    public static string[] Takes(string command) => All.TryGetValue(command, out var known) ? known.Takes.Split(' ') : throw new InputException($"{Words.Quote(command)} is not an analysis. {Words.Suggest(command, All.Keys)}");
-
-    public static Options Options(string command, IReadOnlyList<KeyValuePair<string, string>> given)
-    {
-        Takes(command);
-        return OptionParser.Read(OptionParser.Identify(CommandNames.Find(command) ?? Command.Fit, given));
+        string suggestion = Words.Suggest(name, All.Select(CommandNames.Name));
+        throw new InputException($"{Words.Quote(name)} is not an analysis.", suggestion);
     }
 
-    public static Output Run(string command, CensusTable census, Options options, Work work) => All[command].Run(census, options, work);
+    public static Output Run(Command command, CensusTable census, Options options, Work work) =>
+        command switch
+        {
+            Command.Fit => FitAnalysis.Run(census, options, work),
+            Command.Test => TestAnalysis.Run(census, options, work),
+            Command.Compare => CompareAnalysis.Run(census, options, work),
+            _ => throw new ArgumentOutOfRangeException(nameof(command)),
+        };
 }

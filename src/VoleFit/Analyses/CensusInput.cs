@@ -18,7 +18,7 @@ internal static class CensusInput
     {
         options.Validate();
         CensusTable whole = CensusReader.Read(file, Reading(options) with { Effort = effort });
-        return whole.Choose(options.Site ?? [], options.Species ?? [], options.YearRange);
+        return whole.Select(options.Site ?? [], options.Species ?? [], options.YearRange);
     }
 
     public static ReadingOptions Reading(Options options) =>

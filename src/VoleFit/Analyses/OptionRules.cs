@@ -1,5 +1,6 @@
 using VoleFit.Inference;
-using VoleFit.Models.Observations;
+using VoleFit.Models;
+using VoleFit.Observations;
 using VoleFit.Requests;
 
 namespace VoleFit.Analyses;
@@ -15,6 +16,35 @@ internal static partial class OptionRules
         {
             Observation.Named(options.Observation);
         }
+    }
+
+    /// <summary>The values to offer for an option, with the models that are in the catalogues now.</summary>
+    public static IReadOnlyList<string> ValuesToOffer(Option option)
+    {
+        if (option == Option.Observation)
+        {
+            return [.. Observation.All.Select(observation => observation.Name)];
+        }
+
+        if (option == Option.Model || option == Option.Models)
+        {
+            return [.. Catalogue.All.OfType<IFittable>().Select(model => model.Name)];
+        }
+
+        return [.. option.Choices, .. option.Suggestions];
+    }
+
+    /// <summary>An option's whole line of help, with its choices and its default.</summary>
+    public static string HelpFor(Option option, Command command)
+    {
+        string help = option.TermsFor(command).HelpWithDefault;
+        if (!help.Contains(OptionTerms.ChoicesMark, StringComparison.Ordinal))
+        {
+            return help;
+        }
+
+        string choices = Words.List(ValuesToOffer(option), last: "or");
+        return help.Replace(OptionTerms.ChoicesMark, choices, StringComparison.Ordinal);
     }
 
     public static RandomStream Random(this Options options) => new(options.SeedOrDefault);

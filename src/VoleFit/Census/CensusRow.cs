@@ -1,22 +1,13 @@
 namespace VoleFit.Census;
 
-internal enum Season
-{
-    None,
-    Spring,
-    Fall,
-}
-
-internal static class Seasons
-{
-    public static Season Named(string name) => Reading.Vocabulary.SeasonOf(Reading.Vocabulary.Fold(name));
-
-    public static string? Name(this Season season) => season switch { Season.Spring => "spring", Season.Fall => "fall", _ => null };
-}
-
-/// <summary>One site at one census. A number that the file does not give is NaN; a name that it does not give is null.</summary>
+/// <summary>
+/// One site at one census. A number that the file does not give is NaN; a name that it does not give is null.
+/// </summary>
 internal sealed record CensusRow(string Site, int Year, Season Season)
 {
+    // More than there are values of Season, so that the steps of two years never meet.
+    private const int StepsPerYear = 4;
+
     public string? Group { get; init; }
 
     public string? Species { get; init; }
@@ -38,8 +29,21 @@ internal sealed record CensusRow(string Site, int Year, Season Season)
     /// <summary>The line of the file, for messages.</summary>
     public int Line { get; init; }
 
+    public Schedule Schedule
+    {
+        get
+        {
+            if (Date is not null)
+            {
+                return Schedule.Dated;
+            }
+
+            return Season == Season.None ? Schedule.Yearly : Schedule.Seasonal;
+        }
+    }
+
     /// <summary>A number for the census, in the order of time.</summary>
-    public int Step => Date?.DayNumber ?? ((4 * Year) + (int)Season);
+    public int Step => Date?.DayNumber ?? ((StepsPerYear * Year) + (int)Season);
 
     public string When => Date is { } date ? Words.Date(date) : $"{Season.Name()} {Year}".TrimStart();
 }

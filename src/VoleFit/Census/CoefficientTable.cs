@@ -1,3 +1,4 @@
+using System.Globalization;
 using VoleFit.Census.Reading;
 
 namespace VoleFit.Census;
@@ -5,36 +6,95 @@ namespace VoleFit.Census;
 /// <summary>s1, s2, w1 and w2 from a paper, with their standard errors if it gives them.</summary>
 internal sealed record CoefficientRow(string? Name, double[] Values, double[]? Errors);
 
-internal sealed record CoefficientTable(string File, string Sha256, IReadOnlyList<CoefficientRow> Rows, IReadOnlyList<string> Notes)
+/// <summary>A table of published seasonal coefficients, one population a row.</summary>
+internal sealed record CoefficientTable(
+    string File,
+    string Sha256,
+    IReadOnlyList<CoefficientRow> Rows,
+    IReadOnlyList<string> Notes
+)
 {
+    private const int Absent = -1;
+    private const int MostHeadingsScored = 100;
+
+    /// <summary>In the order of a row's values and errors.</summary>
     public static IReadOnlyList<string> Names { get; } = ["s1", "s2", "w1", "w2"];
 
     public static CoefficientTable Read(InputFile file, ReadingOptions options)
     {
-        static int Score(string[] cells) => cells.Take(100).Select(Vocabulary.Fold).Intersect(Names).Count();
         var account = new Account(file.Name);
-        Sheet sheet = Sheet.Read(file, options, account, Score);
-        SheetRow top = sheet.Rows.Count > 0 ? sheet.Rows[sheet.Header(Score).Index] : new(1, []);
-        string[] header = Array.ConvertAll(top.Cells, Vocabulary.Fold);
-        int[] values = [.. Names.Select(name => Array.IndexOf(header, name))], errors = [.. Names.Select(name => Array.FindIndex(header, head => head == name + "se" || head == "se" + name))];
-        if (values.Contains(-1) || (errors.Contains(-1) && errors.Max() >= 0))
+        Sheet sheet = Sheet.Read(file, options, account, NamesAmong);
+        SheetRow header = sheet.Rows.Count > 0 ? sheet.Rows[sheet.Header(NamesAmong).Index] : new SheetRow(1, []);
+        var reader = new Reader(sheet, header, account);
+        IEnumerable<SheetRow> body = sheet.Rows.Where(row => row.Line > header.Line && !row[0].StartsWith('#'));
+        CoefficientRow[] rows = [.. body.Select(reader.Read)];
+        account.ThrowIfProblems();
+        return new(file.Name, file.Sha256, rows, [.. account.Notes]);
+    }
+
+    private static int NamesAmong(string[] cells) =>
+        cells.Take(MostHeadingsScored).Select(Vocabulary.Fold).Intersect(Names).Count();
+
+    /// <summary>Reads the rows below one header.</summary>
+    private sealed class Reader
+    {
+        private readonly Sheet sheet;
+        private readonly SheetRow header;
+        private readonly Account account;
+        private readonly int[] valueColumns;
+        private readonly int[] errorColumns;
+
+        public Reader(Sheet sheet, SheetRow header, Account account)
         {
-            throw account.Refusal("the header needs the columns s1, s2, w1 and w2, and either all or none of s1_se, s2_se, w1_se and w2_se.", top.Line);
+            this.sheet = sheet;
+            this.header = header;
+            this.account = account;
+            string[] headings = Array.ConvertAll(header.Cells, Vocabulary.Fold);
+            valueColumns = [.. Names.Select(name => Array.IndexOf(headings, name))];
+            errorColumns = [.. Names.Select(name => ErrorColumn(headings, name))];
+            if (valueColumns.Contains(Absent) || (HasErrors && errorColumns.Contains(Absent)))
+            {
+                throw account.Refusal(
+                    "the header needs the columns s1, s2, w1 and w2, "
+                        + "and either all or none of s1_se, s2_se, w1_se and w2_se.",
+                    header.Line
+                );
+            }
         }
 
-        double Number(SheetRow row, int column)
+        private bool HasErrors => errorColumns.Any(column => column != Absent);
+
+        private bool FirstColumnHoldsNumbers => valueColumns.Contains(0) || errorColumns.Contains(0);
+
+        public CoefficientRow Read(SheetRow row)
         {
-            if (!double.TryParse(row[column].Replace('−', '-').Replace('–', '-').Replace(',', '.'), System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out double value) || (sheet.Delimiter is not null && row.Cells.Length > header.Length && row.Cells[^1].Length > 0))
+            string name = FirstColumnHoldsNumbers ? $"line {row.Line}" : row[0];
+            double[] values = Numbers(row, valueColumns);
+            return new(name, values, HasErrors ? Numbers(row, errorColumns) : null);
+        }
+
+        private static int ErrorColumn(string[] headings, string name) =>
+            Array.FindIndex(headings, heading => heading == name + "se" || heading == "se" + name);
+
+        private double[] Numbers(SheetRow row, int[] columns) =>
+            Array.ConvertAll(columns, column => Number(row, column));
+
+        private double Number(SheetRow row, int column)
+        {
+            string text = row[column].Replace('−', '-').Replace('–', '-').Replace(',', '.');
+            bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+            if (!isNumber || SpillsPastHeader(row))
             {
-                account.Problem(row.Line, column, top[column], row[column], "is not a number in its place. Correct it, and check that the row has as many cells as the header.");
+                const string Fault =
+                    "is not a number in its place. Correct it, and check that the row has as many cells as the header.";
+                account.Problem(row.Line, column, header[column], row[column], Fault);
             }
 
             return value;
         }
 
-        CoefficientRow[] rows = [.. sheet.Rows.Where(row => row.Line > top.Line && !row[0].StartsWith('#')).Select(row => new CoefficientRow(
-            values.Contains(0) || errors.Contains(0) ? $"line {row.Line}" : row[0], Array.ConvertAll(values, column => Number(row, column)), errors[0] < 0 ? null : Array.ConvertAll(errors, column => Number(row, column))))];
-        account.ThrowIfProblems();
-        return new(file.Name, file.Sha256, rows, [.. account.Notes]);
+        /// <summary>In a text file, a decimal comma splits a number in two and shifts the cells after it.</summary>
+        private bool SpillsPastHeader(SheetRow row) =>
+            sheet.Delimiter is not null && row.Cells.Length > header.Cells.Length && row.Cells[^1].Length > 0;
     }
 }

@@ -5,6 +5,9 @@ namespace VoleFit.Census;
 /// <summary>Builds a CSV file in which a user's text stays text: a spreadsheet never runs it as a formula.</summary>
 internal sealed class CsvText
 {
+    // Semicolons and tabs are quoted too, since spreadsheets in many locales split on them.
+    private const string NeedQuotes = ",;\t\"\r\n";
+
     private readonly StringBuilder text = new();
 
     public CsvText(params IEnumerable<string> header) => Row([.. header]);
@@ -15,14 +18,14 @@ internal sealed class CsvText
     /// <summary>Cells are text, numbers or null. NaN and null are left blank.</summary>
     public void Row(params ReadOnlySpan<object?> cells)
     {
-        for (int i = 0; i < cells.Length; i++)
+        for (int column = 0; column < cells.Length; column++)
         {
-            text.Append(i > 0 ? "," : "").Append(cells[i] switch
+            if (column > 0)
             {
-                string name => Escape(LooksLikeFormula(name) ? "'" + name : name),
-                double number => Words.Exact(number),
-                var other => FormattableString.Invariant($"{other}"),
-            });
+                text.Append(',');
+            }
+
+            text.Append(Written(cells[column]));
         }
 
         text.Append('\n');
@@ -30,9 +33,28 @@ internal sealed class CsvText
 
     public override string ToString() => text.ToString();
 
-    private static bool LooksLikeFormula(string name) => name.AsSpan().TrimStart('\'').TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+    private static string Written(object? cell) =>
+        cell switch
+        {
+            string name => Escape(Guard(name)),
+            double number => Words.Exact(number),
+            _ => FormattableString.Invariant($"{cell}"),
+        };
 
-    // Semicolons and tabs are quoted too, since spreadsheets in many locales split on them.
-    private static string Escape(string name) =>
-        name.AsSpan().ContainsAny(",;\t\"\r\n") || name.StartsWith('#') ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : name;
+    private static string Guard(string name) => LooksLikeFormula(name) ? "'" + name : name;
+
+    private static bool LooksLikeFormula(string name) =>
+        name.AsSpan().TrimStart('\'').TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+
+    private static string Escape(string name)
+    {
+        bool looksLikeComment = name.StartsWith('#');
+        if (!looksLikeComment && !name.AsSpan().ContainsAny(NeedQuotes))
+        {
+            return name;
+        }
+
+        string doubledQuotes = name.Replace("\"", "\"\"", StringComparison.Ordinal);
+        return $"\"{doubledQuotes}\"";
+    }
 }

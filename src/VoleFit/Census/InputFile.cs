@@ -1,10 +1,14 @@
 using System.Security.Cryptography;
+using VoleFit.Problems;
 
 namespace VoleFit.Census;
 
 /// <summary>A user's file. Its name is for messages, and never a path.</summary>
 internal sealed record InputFile(string Name, byte[] Bytes)
 {
+    private const string StandardInput = "-";
+    private const int BufferBytes = 1 << 16;
+
     public string Sha256 => Convert.ToHexStringLower(SHA256.HashData(Bytes));
 
     /// <summary>The path "-" is standard input.</summary>
@@ -12,27 +16,63 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     {
         try
         {
-            using Stream stream = path == "-" ? Console.OpenStandardInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return From(path == "-" ? "stdin" : Path.GetFileName(path), stream);
+            if (path == StandardInput)
+            {
+                using Stream input = Console.OpenStandardInput();
+                return From("stdin", input);
+            }
+
+            // A spreadsheet program may still have the file open.
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return From(Path.GetFileName(path), file);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"{Words.Printable(path)}: " + (File.Exists(path) ? "the file cannot be opened. Close it in other programs, and check its permissions."
-                : Directory.Exists(path) ? "this is a folder. Name the file inside it." : "there is no such file. Check the name and the folder."));
+            throw new InputException(WhyUnreadable(path).At(Words.Printable(path)));
         }
     }
 
-    public static InputException TooLarge(string name) => Limits.Passed(Words.Printable(name), $"{Limits.FileBytes >> 20} MB for a file");
-
     public static InputFile From(string name, Stream stream)
     {
-        using var copy = new MemoryStream(!stream.CanSeek ? 0 : stream.Length <= Limits.FileBytes ? (int)stream.Length : throw TooLarge(name));
-        var buffer = new byte[1 << 16];
-        for (int read; (read = stream.Read(buffer)) > 0;)
+        long knownLength = stream.CanSeek ? stream.Length : 0;
+        RequireWithinLimit(name, knownLength);
+        using var copy = new MemoryStream((int)knownLength);
+        var buffer = new byte[BufferBytes];
+        int read = stream.Read(buffer);
+        while (read > 0)
         {
-            copy.Write(buffer, 0, copy.Length + read <= Limits.FileBytes ? read : throw TooLarge(name));
+            RequireWithinLimit(name, copy.Length + read);
+            copy.Write(buffer, 0, read);
+            read = stream.Read(buffer);
         }
 
-        return new(name, copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray());
+        bool fillsItsBuffer = copy.Length == copy.Capacity;
+        return new(name, fillsItsBuffer ? copy.GetBuffer() : copy.ToArray());
+    }
+
+    public static InputException TooLarge(string name) =>
+        Limits.Passed(Words.Printable(name), $"{Limits.FileBytes / Limits.Megabyte} MB for a file");
+
+    private static void RequireWithinLimit(string name, long bytes)
+    {
+        if (bytes > Limits.FileBytes)
+        {
+            throw TooLarge(name);
+        }
+    }
+
+    private static Problem WhyUnreadable(string path)
+    {
+        if (File.Exists(path))
+        {
+            return new("the file cannot be opened.", "Close it in other programs, and check its permissions.");
+        }
+
+        if (Directory.Exists(path))
+        {
+            return new("this is a folder.", "Name the file inside it.");
+        }
+
+        return new("there is no such file.", "Check the name and the folder.");
     }
 }

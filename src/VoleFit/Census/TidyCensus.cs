@@ -1,30 +1,45 @@
 namespace VoleFit.Census;
 
-/// <summary>Writes a census in the one layout that VoleFit prints.</summary>
+/// <summary>Writes a census in the one layout that VoleFit prints. A column with nothing in it is left out.</summary>
 internal static class TidyCensus
 {
     public static string Write(CensusTable census)
     {
-        (string Name, Func<CensusRow, object?> Cell)[] all =
-        [
-            ("site", row => row.Site),
-            ("group", row => row.Group),
-            ("species", row => row.Species),
-            ("year", row => row.Date is null ? row.Year : null), ("season", row => row.Season.Name()),
-            ("date", row => row.Date is { } date ? Words.Date(date) : null),
-            ("count", row => row.Count),
-            ("effort", row => row.Effort),
-            ("density", row => row.Density), ("removed", row => row.Removed),
-            .. census.Covariates.Select((name, i) => (name, (Func<CensusRow, object?>)(row => row.Covariates[i]))),
-        ];
-        var used = all.Where(column => census.Rows.Any(row => column.Cell(row) is not (null or double.NaN))).ToArray();
+        Column[] used = [.. ColumnsOf(census).Where(column => census.Rows.Any(column.IsFilledIn))];
         var csv = new CsvText(used.Select(column => column.Name));
-        foreach (CensusRow row in census.Rows.OrderBy(row => row.Site, StringComparer.Ordinal).ThenBy(row => (row.Year, row.Season, row.Date))
-            .ThenBy(row => row.Species, StringComparer.Ordinal).ThenBy(row => row.Group, StringComparer.Ordinal))
+        foreach (CensusRow row in InOrder(census.Rows))
         {
             csv.Row([.. used.Select(column => column.Cell(row))]);
         }
 
         return csv.ToString();
+    }
+
+    private static Column[] ColumnsOf(CensusTable census) =>
+        [
+            new("site", row => row.Site),
+            new("group", row => row.Group),
+            new("species", row => row.Species),
+            new("year", row => row.Date is null ? row.Year : null),
+            new("season", row => row.Season.Name()),
+            new("date", row => row.Date is DateOnly date ? Words.Date(date) : null),
+            new("count", row => row.Count),
+            new("effort", row => row.Effort),
+            new("density", row => row.Density),
+            new("removed", row => row.Removed),
+            .. census.Covariates.Select(CovariateColumn),
+        ];
+
+    private static Column CovariateColumn(string name, int place) => new(name, row => row.Covariates[place]);
+
+    private static IEnumerable<CensusRow> InOrder(IEnumerable<CensusRow> rows) =>
+        rows.OrderBy(row => row.Site, StringComparer.Ordinal)
+            .ThenBy(row => (row.Year, row.Season, row.Date))
+            .ThenBy(row => row.Species, StringComparer.Ordinal)
+            .ThenBy(row => row.Group, StringComparer.Ordinal);
+
+    private sealed record Column(string Name, Func<CensusRow, object?> Cell)
+    {
+        public bool IsFilledIn(CensusRow row) => Cell(row) is not (null or double.NaN);
     }
 }

@@ -1,6 +1,8 @@
 namespace VoleFit.Requests;
 
-/// <summary>Turns names and texts into <see cref="Options"/>, for the terminal, the page and the library alike.</summary>
+/// <summary>
+/// Turns names and texts into <see cref="Options"/>, for the terminal, the page and the library alike.
+/// </summary>
 internal static class OptionParser
 {
     /// <summary>Finds the options that the page or a program names, with or without their dashes.</summary>
@@ -34,7 +36,9 @@ internal static class OptionParser
         return options;
     }
 
-    /// <summary>The first half of <see cref="Parse"/>, for a caller that has something to show before a refusal.</summary>
+    /// <summary>
+    /// The first half of <see cref="Parse"/>, for a caller that has something to show before a refusal.
+    /// </summary>
     public static Options Read(IEnumerable<OptionUse> given)
     {
         var options = new Options();

@@ -1,29 +1,78 @@
-using System.Text.Json;
 using VoleFit.Requests;
-using VoleFit.Summaries;
 
 namespace VoleFit.Results;
 
 /// <summary>The command that reproduces a result.</summary>
 internal static class CommandLine
 {
+    private const string SafeInAnyShell = "-_.,=:/+";
+    private const string ExpandedInDoubleQuotes = "\"$`\\!";
+
     public static string Of(StoredResult result)
     {
-        bool namesModel = result.Command is "simulate" or "sweep" or "replicate", takesLike = namesModel || result.Command == "power";
-        string?[] subjects = [namesModel ? result.Options.Model : null, takesLike && result.Input is not null ? "--like" : null, result.Input?.File];
-        List<string> words = ["volefit", result.Command, .. subjects.OfType<string>()];
-        Options options = result.Options with { Seed = result.Seed, Model = namesModel ? null : result.Options.Model };
-        foreach (JsonProperty option in ResultJson.ToElement(options).EnumerateObject())
+        Options options = result.Options with { Seed = result.Seed };
+        if (CommandNames.Find(result.Command) is Command command)
         {
-            JsonElement[] values = option.Value.ValueKind == JsonValueKind.Array ? [.. option.Value.EnumerateArray()] : [option.Value];
-            words.AddRange(values.SelectMany(value => new[] { "--" + option.Name.Replace('_', '-'), value.ValueKind is JsonValueKind.True or JsonValueKind.False ? value.GetRawText() : value.ToString() }));
+            return Of(command, options, result.Input?.File);
+        }
+
+        return Line(result.Command, [result.Input?.File], options);
+    }
+
+    /// <summary>The seed is always written out, so that the line does not depend on a default.</summary>
+    public static string Of(Command command, Options options, string? file)
+    {
+        List<string?> subjects = [];
+        options = options with { Seed = options.SeedOrDefault };
+        if (command is Command.Simulate or Command.Sweep or Command.Replicate)
+        {
+            subjects.Add(options.Model);
+            options = options with { Model = null };
+        }
+
+        if (file is not null && Option.Like.IsTakenBy(command))
+        {
+            subjects.Add($"{Option.Like}");
+        }
+
+        subjects.Add(file);
+        return Line(command.Name(), subjects, options);
+    }
+
+    private static string Line(string command, List<string?> subjects, Options options)
+    {
+        List<string> words = ["volefit", command, .. subjects.OfType<string>()];
+        foreach (Option option in StoredOptions.All)
+        {
+            foreach (string text in options.TextsOf(option))
+            {
+                words.Add($"{option}");
+                words.Add(text);
+            }
         }
 
         return string.Join(' ', words.Select(Quote));
     }
 
-    /// <summary>Double quotes work in every shell, but a name that a shell would expand inside them needs single ones.</summary>
-    private static string Quote(string word) =>
-        word.Length > 0 && word.All(c => char.IsLetterOrDigit(c) || "-_.,=:/+".Contains(c, StringComparison.Ordinal)) ? word
-        : word.AsSpan().ContainsAny("\"$`\\!") ? $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'" : $"\"{word}\"";
+    /// <summary>
+    /// Double quotes work in every shell, but a word that a shell would expand in them needs single ones.
+    /// </summary>
+    private static string Quote(string word)
+    {
+        if (word.Length > 0 && word.All(IsSafe))
+        {
+            return word;
+        }
+
+        if (word.AsSpan().ContainsAny(ExpandedInDoubleQuotes))
+        {
+            string escaped = word.Replace("'", "'\\''", StringComparison.Ordinal);
+            return $"'{escaped}'";
+        }
+
+        return $"\"{word}\"";
+    }
+
+    private static bool IsSafe(char character) =>
+        char.IsLetterOrDigit(character) || SafeInAnyShell.Contains(character, StringComparison.Ordinal);
 }

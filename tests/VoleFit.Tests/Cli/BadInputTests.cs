@@ -29,7 +29,8 @@ public class BadInputTests : Scratch
     [InlineData("--threads 0", "out of range")]
     [InlineData("--offset 0", "no logarithm")]
     [InlineData("--colour red", "--help")]
-    public void A_bad_option_is_refused_with_its_cure(string options, string word) => Reported(["fit", Files.Demo, .. options.Split(' ')]).Refuses(word);
+    public void A_bad_option_is_refused_with_its_cure(string options, string word) =>
+        Reported(["fit", Files.Demo, .. options.Split(' ')]).Refuses(word);
 
     [Fact]
     public void A_missing_file_is_named() => Reported("fit", "nowhere.csv").Refuses("nowhere.csv", "no such file");
@@ -37,16 +38,21 @@ public class BadInputTests : Scratch
     [Theory]
     [InlineData(0, "nothing was caught")]
     [InlineData(7, "the same every year")]
-    public void A_series_with_no_dynamics_is_refused_in_words(int count, string words) => Reported("fit", Write(
-        "year,season,count\n" + string.Concat(Enumerable.Range(2000, 12).Select(year => $"{year},spring,{count}\n{year},fall,{count}\n")))).Refuses(words);
+    public void A_series_with_no_dynamics_is_refused_in_words(int count, string words)
+    {
+        var rows = Enumerable.Range(2000, 12).Select(year => $"{year},spring,{count}\n{year},fall,{count}\n");
+        Reported("fit", Write("year,season,count\n" + string.Concat(rows))).Refuses(words);
+    }
 
     [Fact]
     public void A_site_that_caught_nothing_is_fitted_and_named()
     {
-        var run = Numbers("fit", Write(File.ReadAllText(Files.Demo) + string.Concat(Enumerable.Range(1991, 30).Select(year => $"bare,{year},spring,0,200\nbare,{year},fall,0,200\n"))));
+        var bareRows = Enumerable.Range(1991, 30).Select(year => $"bare,{year},spring,0,200\nbare,{year},fall,0,200\n");
+        var run = Numbers("fit", Write(File.ReadAllText(Files.Demo) + string.Concat(bareRows)));
         Assert.Equal(0, run.Exit);
         Assert.Contains("\"bare\"", run.Error);
-        Assert.All(run.First["parameters"].AsObject().SelectMany(p => p.Value.AsObject()), number => Assert.True(double.IsFinite((double)number.Value)));
+        var numbers = run.First["parameters"].AsObject().SelectMany(parameter => parameter.Value.AsObject());
+        Assert.All(numbers, number => Assert.True(double.IsFinite((double)number.Value)));
     }
 
     [Theory]
@@ -54,7 +60,8 @@ public class BadInputTests : Scratch
     [InlineData("seasonal-ar --set sigma_s=-1", "0 to 5")]
     [InlineData("seasonal-ar --set s1=3 --set w1=3 --site-counts 30", "grows past")]
     [InlineData("seasonl-ar --set s1=0", "seasonal-ar")]
-    public void A_bad_simulation_is_refused(string args, string word) => Reported(["simulate", .. args.Split(' ')]).Refuses(word);
+    public void A_bad_simulation_is_refused(string args, string word) =>
+        Reported(["simulate", .. args.Split(' ')]).Refuses(word);
 
     [Theory]
     [InlineData("{\"format\": 99}", "newer VoleFit")]

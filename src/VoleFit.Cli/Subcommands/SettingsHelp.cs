@@ -3,7 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using VoleFit.Models;
 
-namespace VoleFit.Cli;
+namespace VoleFit.Cli.Subcommands;
 
 /// <summary>A model's help: the usual page, then its parameters.</summary>
 internal sealed class SettingsHelp(Func<IReadOnlyList<Setting>> settings) : SynchronousCommandLineAction
@@ -14,12 +14,13 @@ internal sealed class SettingsHelp(Func<IReadOnlyList<Setting>> settings) : Sync
     {
         new HelpAction().Invoke(parseResult);
         TextWriter output = parseResult.InvocationConfiguration.Output;
-        output.WriteLine("Parameters for --set:");
+        output.WriteLine($"Parameters for {Option.Set}:");
         foreach (Setting setting in settings())
         {
-            output.WriteLine($"  {setting.Name,-14} {setting.Meaning} [default: {setting.Text(setting.Default)}; {setting.Range}]");
+            string usual = setting.Text(setting.Default);
+            output.WriteLine($"  {setting.Name, -14} {setting.Meaning} [default: {usual}; {setting.Range}]");
         }
 
-        return Commands.Done;
+        return ExitCode.Done;
     }
 }

@@ -1,0 +1,86 @@
+using VoleFit.Inference;
+using VoleFit.Reports;
+using VoleFit.Results;
+
+namespace VoleFit.Cli;
+
+/// <summary>
+/// What every command with a result does with it: the folder, the report, and a digest in the terminal.
+/// </summary>
+internal sealed class Delivery(Invocation call)
+{
+    private const string UsualParentFolder = "reports";
+
+    private readonly Terminal terminal = call.Terminal;
+    private readonly List<string> drawingWarnings = [];
+
+    /// <summary>Runs an analysis and writes its folder, which has this name unless the user gave another.</summary>
+    public int ToFolder(string usualName, Func<Work, Output> analyse)
+    {
+        string folder = call.OutFolder ?? Path.Combine(UsualParentFolder, usualName);
+        ResultFolder.Check(folder);
+        Output output = terminal.WithProgress(call.Threads, AnalyseAndWrite);
+        return Tell(output, WhereToLook(output.Result, folder));
+
+        Output AnalyseAndWrite(Work work)
+        {
+            Output made = analyse(work);
+            ResultFolder.Write(folder, made, stage => DrawReport(made.Result, stage, work), work);
+            return made;
+        }
+    }
+
+    /// <summary>Draws a stored result's report again, and leaves the rest of its folder as it is.</summary>
+    public int InPlace(string folder, Output stored)
+    {
+        terminal.WithProgress(call.Threads, Redraw);
+        return Tell(stored, WhereToLook(stored.Result, folder));
+
+        Output Redraw(Work work)
+        {
+            ResultFolder.Redraw(folder, stage => DrawReport(stored.Result, stage, work), work.Cancellation);
+            return stored;
+        }
+    }
+
+    /// <summary>Writes no files.</summary>
+    public int ToTerminal(Output output) => Tell(output, whereToLook: null);
+
+    private static bool IsSimulatedCensus(StoredResult result) =>
+        result is { Command: "simulate", Input: null, Results: [{ Data: not null }] };
+
+    private void DrawReport(StoredResult result, string folder, Work work)
+    {
+        if (call.DrawsReport)
+        {
+            drawingWarnings.AddRange(ReportWriter.Write(result, folder, work));
+        }
+    }
+
+    private string WhereToLook(StoredResult result, string folder)
+    {
+        if (IsSimulatedCensus(result))
+        {
+            return $"Census: {Path.Combine(folder, "census.csv")}";
+        }
+
+        return call.DrawsReport ? $"Report: {Path.Combine(folder, ReportWriter.PdfName)}" : $"Results: {folder}";
+    }
+
+    private int Tell(Output output, string? whereToLook)
+    {
+        if (call.Options.IsOn(Option.Json))
+        {
+            terminal.Out.Write(ResultJson.Write(output.Result));
+        }
+        else
+        {
+            string digest = ReportWriter.Digest(output.Result);
+            terminal.Say(whereToLook is null ? digest : $"{digest}\n{whereToLook}");
+        }
+
+        terminal.Warn(output.Result.Warnings);
+        terminal.Warn(drawingWarnings);
+        return output.Converged ? ExitCode.Done : ExitCode.NotConverged;
+    }
+}

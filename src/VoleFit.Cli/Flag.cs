@@ -1,0 +1,75 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using VoleFit.Analyses;
+using VoleFit.Requests;
+
+namespace VoleFit.Cli;
+
+/// <summary>An option's declaration, as System.CommandLine needs it to find the option and to print its help.</summary>
+internal sealed class Flag
+{
+    private readonly Option option;
+
+    public Flag(Option option, Command command)
+    {
+        this.option = option;
+        Symbol = NewSymbol($"{option}");
+        Symbol.Description = OptionRules.HelpFor(option, command);
+        Symbol.HelpName = option.TermsFor(command).Placeholder;
+    }
+
+    public CliOption Symbol { get; }
+
+    /// <summary>Each time that the option was given, with its text. A switch may have none.</summary>
+    public IEnumerable<OptionUse> UsesIn(ParseResult parsed)
+    {
+        if (parsed.GetResult(Symbol) is not { Implicit: false } given)
+        {
+            return [];
+        }
+
+        if (given.Tokens.Count == 0)
+        {
+            return [new OptionUse(option)];
+        }
+
+        return given.Tokens.Select(token => option.With(token.Value));
+    }
+
+    private CliOption NewSymbol(string name)
+    {
+        if (option.Kind == OptionKind.Switch)
+        {
+            return new Option<bool>(name);
+        }
+
+        return option.IsTerminalOnly ? GivenOnce(name) : GivenAnyNumberOfTimes(name);
+    }
+
+    /// <summary>
+    /// No other front end has such an option, so System.CommandLine refuses its text in its own words.
+    /// </summary>
+    private CliOption GivenOnce(string name) =>
+        option switch
+        {
+            { Kind: OptionKind.WholeNumber, Default: null } => new Option<int?>(name),
+            { Kind: OptionKind.WholeNumber } => new Option<int>(name),
+            _ => new Option<string>(name),
+        };
+
+    private Option<string[]> GivenAnyNumberOfTimes(string name)
+    {
+        var symbol = new Option<string[]>(name);
+        symbol.Validators.Add(RefuseUnreadable);
+        return symbol;
+    }
+
+    /// <summary>Asked while the line is parsed, so that all its faults are listed together.</summary>
+    private void RefuseUnreadable(OptionResult given)
+    {
+        if (given.Tokens is [.., Token last] && OptionText.Read(option.Kind, last.Value) is null)
+        {
+            given.AddError(OptionText.Unreadable(option, last.Value).ToString());
+        }
+    }
+}
