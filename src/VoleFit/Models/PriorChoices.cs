@@ -47,7 +47,7 @@ internal static class PriorChoices
 
     private static Prior Parse(string text, FreeParameter free, string choice)
     {
-        Prior? prior = Prior.Parse(text, free.Prior.Positive);
+        Prior? prior = PriorText.Parse(text, free.Prior.Positive);
         if (prior is null)
         {
             string sign = free.Prior.Positive ? $" {Words.Printable(free.Name)} cannot be negative." : "";

@@ -168,10 +168,10 @@ internal sealed class PeriodicDensity<T, TBand> : ITarget
         var states = new float[places.Length];
         for (int site = 0; site < model.Sites; site++)
         {
-            for (int step = 0; step < steps; step++)
+            sites.CopyLogAbundance(site, states.AsSpan(places.LogAbundance(site, step: 0), steps));
+            if (covariates is not null)
             {
-                states[places.LogAbundance(site, step)] = (float)sites.LogAbundance(site, step);
-                if (covariates is not null)
+                for (int step = 0; step < steps; step++)
                 {
                     states[places.Input(site, step)] = (float)covariates.Value[(site * steps) + step];
                 }

@@ -77,10 +77,19 @@ internal sealed unsafe class SiteSeries<T, TBand>
     public static int BlocksFor(int sites) => (sites + T.Count - 1) / T.Count;
 
     /// <summary>At the last point evaluated.</summary>
-    public double LogAbundance(int site, int step) => State(site, step);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CopyLogAbundance(int site, Span<float> byStep)
+    {
+        (int block, int lane) = Math.DivRem(site, T.Count);
+        T* z = StatesOf(block);
+        for (int k = 0; k < byStep.Length; k++)
+        {
+            byStep[k] = (float)Lane(z + k, lane);
+        }
+    }
 
     /// <summary>At the last point evaluated.</summary>
-    public double Mean(int site, int phase) => State(site, steps + phase);
+    public double Mean(int site, int phase) => Lane(StatesOf(site / T.Count) + steps + phase, site % T.Count);
 
     public StandIn StandIn(int site, int step) => blocks[site / T.Count].StandIn(step, site % T.Count);
 
@@ -348,7 +357,4 @@ internal sealed unsafe class SiteSeries<T, TBand>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T* StatesOf(int block) => states + (block * blockLength);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double State(int site, int row) => Lane(StatesOf(site / T.Count) + row, site % T.Count);
 }
