@@ -1,10 +1,12 @@
 using VoleFit.Analyses;
 using VoleFit.Census;
+using VoleFit.Checks;
 using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Models.Mechanistic;
-using VoleFit.Models.Observations;
-
+using VoleFit.Observations;
+using VoleFit.Parameters;
+using VoleFit.Requests;
 using Xunit.Abstractions;
 
 namespace VoleFit.Tests.Validation;
@@ -12,9 +14,12 @@ namespace VoleFit.Tests.Validation;
 [Trait("Category", "Validation")]
 public class MechanisticRecovery(ITestOutputHelper output) : Scratch
 {
-    private static readonly Work All = new(Environment.ProcessorCount);
+    private static readonly Work AllThreads = new(Environment.ProcessorCount);
 
-    /// <summary>On 20 years of Poisson counts. Every free parameter is drawn from its prior, or else rejecting wild counts would bias the test.</summary>
+    /// <summary>
+    /// On 20 years of Poisson counts. Every free parameter is drawn from its prior, or else rejecting wild counts would
+    /// bias the test.
+    /// </summary>
     [Theory]
     [InlineData("contest-scramble")]
     [InlineData("territorial")]
@@ -22,29 +27,14 @@ public class MechanisticRecovery(ITestOutputHelper output) : Scratch
     public void Intervals_cover_the_truth_and_are_narrower_than_the_prior(string name)
     {
         var model = Catalogue.Find<MechanisticModel>(name, "fitted");
-        var scale = Prior.LogNormal(model.Settings.Single(setting => setting.Name == "scale").Default, 1);
-        (string Name, Prior Prior)[] priors = [.. model.Free, ("sigma", Prior.HalfNormal(1)), ("scale", scale)];
-        var fits = All.Map(60, i =>
-        {
-            var random = new RandomStream(i + 1);
-            while (true)
-            {
-                var truth = priors.ToDictionary(free => free.Name, free => free.Name == "s" && name == "contest-scramble" ? Math.Round(free.Prior.Draw(random)) : free.Prior.Draw(random));
-                var settings = Setting.With(SimulateAnalysis.SettingsOf(model), truth);
-                Panel panel = null;
-                if (Record.Exception(() => panel = SimulateAnalysis.Census(model, settings, Observation.Poisson, 1, 20, random)) is null && panel.Zeros < 0.3 * panel.Trapped && panel.Values.Max() < 2000)
-                {
-                    var fit = new MechanisticFit(model, panel, new() { Prior = [$"scale={scale}"] });
-                    var posterior = fit.Sample(2, 2000, random, Work.Serial);
-                    return fit.Names.Select((p, j) => (Name: p, Truth: settings[p], Sorted: Stats.Sorted(posterior[p]), Prior: fit.Priors[j])).Select(one => (one.Name,
-                        Covers: Stats.Quantile(one.Sorted, 0.05) <= one.Truth && one.Truth <= Stats.Quantile(one.Sorted, 0.95),
-                        Width: (Stats.Quantile(one.Sorted, 0.95) - Stats.Quantile(one.Sorted, 0.05)) / (one.Prior.Quantile(0.95) - one.Prior.Quantile(0.05)))).ToArray();
-                }
-            }
-        });
-        var shares = fits.SelectMany(fit => fit).GroupBy(one => one.Name).Select(p => (p.Key, Covers: p.Average(one => one.Covers ? 1.0 : 0), Width: p.Average(one => one.Width))).ToArray();
-        output.WriteLine($"{name}: " + string.Join("; ", shares.Select(p => $"{p.Key} covers {p.Covers:P0}, width {p.Width:F2}")));
-        Assert.All(shares, p => Assert.True(p.Covers >= 0.8 && p.Width < 1, p.Key));
+
+        var studies = AllThreads.Map(60, study => Recover(model, new RandomStream(study + 1)));
+
+        var intervals = studies.SelectMany(study => study);
+        Recovered[] parameters = [.. intervals.GroupBy(interval => interval.Name).Select(Averaged)];
+        var figures = parameters.Select(one => $"{one.Name} covers {one.Coverage:P0}, width {one.Width:F2}");
+        output.WriteLine($"{name}: {string.Join("; ", figures)}");
+        Assert.All(parameters, one => Assert.True(one.Coverage >= 0.8 && one.Width < 1, one.Name));
     }
 
     [Theory]
@@ -52,15 +42,13 @@ public class MechanisticRecovery(ITestOutputHelper output) : Scratch
     [InlineData("contest-scramble", "c=0.9 s=5 sigma=0.15 effort=1000")]
     public void Compare_puts_the_true_model_first(string name, string settings)
     {
-        var gaps = All.Map(20, i =>
-        {
-            var ranking = CompareAnalysis.Run(Simulate(name, settings, 35, i), new() { Models = "seasonal-ar,contest-scramble" }, Work.Serial).Result.Results[0].Comparison.Ranking;
-            double[] gap = [.. ranking.Single(score => score.Model == name).ByYear.Zip(ranking.Single(score => score.Model != name && !score.Naive).ByYear, (own, other) => own - other)];
-            return gap.Sum() / (Stats.Sd(gap) * Math.Sqrt(gap.Length));
-        });
-        output.WriteLine($"{name}: first or tied in {gaps.Count(gap => gap > -2)} of 20, clearly first in {gaps.Count(gap => gap > 2)}");
-        Assert.InRange(gaps.Count(gap => gap > -2), 18, 20);
-        Assert.InRange(gaps.Count(gap => gap > 2), 10, 20);
+        var leads = AllThreads.Map(20, study => LeadInStandardErrors(name, Simulate(name, settings, 35, study)));
+
+        var firstOrTied = leads.Count(lead => lead > -2);
+        var clearlyFirst = leads.Count(lead => lead > 2);
+        output.WriteLine($"{name}: first or tied in {firstOrTied} of 20, clearly first in {clearlyFirst}");
+        Assert.InRange(firstOrTied, 18, 20);
+        Assert.InRange(clearlyFirst, 10, 20);
     }
 
     [Theory]
@@ -69,24 +57,117 @@ public class MechanisticRecovery(ITestOutputHelper output) : Scratch
     public void One_year_forecast_intervals_cover_nine_in_ten(string name, string settings)
     {
         var model = Catalogue.Find<IFittable>(name, "fitted");
-        var coverage = All.Map(16, i =>
-        {
-            var panel = Panel.Of(Simulate(name, settings, 30, i));
-            var years = VoleFit.Checks.Forecasts.Targets(panel, 20);
-            return VoleFit.Checks.Forecasts.Back(panel, years, model.Pasts([panel], new(), years, new(1), Work.Serial), new(2), Work.Serial).Coverage.Value;
-        }).Average();
+
+        var coverage = AllThreads.Map(16, CoverageIn).Average();
+
         output.WriteLine($"{name}: 90% intervals cover {coverage:P1} of 640 censuses");
         Assert.InRange(coverage, 0.85, 0.95);
+
+        double CoverageIn(int study)
+        {
+            var panel = Panel.Of(Simulate(name, settings, 30, study));
+            var years = Forecasts.Targets(panel, 20);
+            var fits = model.Pasts([panel], new(), years, new(1), Work.Serial);
+            return Forecasts.Back(panel, years, fits, new(2), Work.Serial).Coverage.Value;
+        }
     }
 
     [SharedFact]
-    public void Each_converges_on_Kilpisjarvi() =>
-        Assert.All(["contest-scramble", "territorial", "vole-weasel"], name => Assert.Equal(0, Numbers("fit", Files.Shared("data/kilpisjarvi.csv"), "--model", name).Exit));
+    public void Each_converges_on_Kilpisjarvi()
+    {
+        var census = Files.Shared("data/kilpisjarvi.csv");
+        string[] models = ["contest-scramble", "territorial", "vole-weasel"];
+        Assert.All(models, name => Assert.Equal(0, Numbers("fit", census, "--model", name).Exit));
+    }
 
-    private static CensusTable Simulate(string name, string settings, int years, int seed)
+    /// <summary>Fits one census whose parameters were drawn from the priors.</summary>
+    private static Recovered[] Recover(MechanisticModel model, RandomStream random)
+    {
+        var usualScale = model.Settings.Single(setting => setting.Name == CensusSettings.Scale.Name).Default;
+        var scalePrior = Prior.LogNormal(usualScale, 1);
+        Dictionary<string, double> truth;
+        Panel census;
+        do
+        {
+            truth = DrawSettings(model, scalePrior, random);
+            census = PlausibleCensus(model, truth, random);
+        } while (census is null);
+
+        var fit = new MechanisticFit(model, census, new() { Prior = [$"scale={scalePrior.Text()}"] });
+        var posterior = fit.Sample(2, 2000, random, Work.Serial);
+        return [.. fit.Names.Zip(fit.Priors, (name, prior) => Judge(name, truth[name], posterior[name], prior))];
+    }
+
+    private static Dictionary<string, double> DrawSettings(
+        MechanisticModel model,
+        Prior scalePrior,
+        RandomStream random
+    )
+    {
+        Dictionary<string, double> drawn = [];
+        foreach (var (name, prior) in model.Free)
+        {
+            var value = prior.Draw(random);
+            var isWhole = model.Parameters.Single(setting => setting.Name == name).Whole;
+            drawn[name] = isWhole ? Math.Round(value) : value;
+        }
+
+        drawn[CensusSettings.Sigma.Name] = Prior.HalfNormal(1).Draw(random);
+        drawn[CensusSettings.Scale.Name] = scalePrior.Draw(random);
+        return Setting.With(SimulateAnalysis.SettingsOf(model), drawn);
+    }
+
+    /// <summary>Null if the settings are refused, or give counts that nobody would fit.</summary>
+    private static Panel PlausibleCensus(MechanisticModel model, Dictionary<string, double> truth, RandomStream random)
+    {
+        try
+        {
+            var panel = SimulateAnalysis.Census(model, truth, Observation.Poisson, 1, 20, random);
+            var isPlausible = panel.Zeros < 0.3 * panel.Trapped && panel.Values.Max() < 2000;
+            return isPlausible ? panel : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private static Recovered Judge(string name, double truth, double[] draws, Prior prior)
+    {
+        var sorted = Stats.Sorted(draws);
+        var lower = Stats.Quantile(sorted, 0.05);
+        var upper = Stats.Quantile(sorted, 0.95);
+        var covers = lower <= truth && truth <= upper;
+        var priorWidth = prior.Quantile(0.95) - prior.Quantile(0.05);
+        return new(name, Coverage: covers ? 1 : 0, Width: (upper - lower) / priorWidth);
+    }
+
+    private static Recovered Averaged(IGrouping<string, Recovered> studies)
+    {
+        var coverage = studies.Average(study => study.Coverage);
+        var width = studies.Average(study => study.Width);
+        return new(studies.Key, coverage, width);
+    }
+
+    /// <summary>How far the true model's score is ahead of its rival's.</summary>
+    private static double LeadInStandardErrors(string trueModel, CensusTable census)
+    {
+        var options = new Options { Models = "seasonal-ar,contest-scramble" };
+        var ranking = CompareAnalysis.Run(census, options, Work.Serial).Result.Results[0].Comparison.Ranking;
+        var own = ranking.Single(score => score.Model == trueModel).ByYear;
+        var rival = ranking.Single(score => score.Model != trueModel && !score.Naive).ByYear;
+        double[] leads = [.. own.Zip(rival, (first, second) => first - second)];
+        return leads.Sum() / (Stats.Sd(leads) * Math.Sqrt(leads.Length));
+    }
+
+    private static CensusTable Simulate(string name, string assignments, int years, int study)
     {
         var model = Catalogue.Find<ICensusSource>(name, "simulated");
-        var panel = SimulateAnalysis.Census(model, Setting.Resolve(SimulateAnalysis.SettingsOf(model), settings.Split(' ')), Observation.Poisson, 1, years, new(seed + 1));
+        var settings = Setting.Resolve(SimulateAnalysis.SettingsOf(model), assignments.Split(' '));
+        var panel = SimulateAnalysis.Census(model, settings, Observation.Poisson, 1, years, new(study + 1));
         return new("simulated", "", [.. panel.ToRows()], panel.Measure);
     }
+
+    /// <summary>How often a 90% interval covers the truth, and its width as a share of the prior's.</summary>
+    private sealed record Recovered(string Name, double Coverage, double Width);
 }

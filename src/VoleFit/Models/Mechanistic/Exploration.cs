@@ -112,8 +112,7 @@ internal sealed class Exploration(MechanisticFit fit, RandomStream random, Work 
     private InputException Refusal(LostException loss)
     {
         string model = fit.Model.Name;
-        bool neverStarted = loss.Step < 0;
-        if (neverStarted)
+        if (loss.IsAtStart)
         {
             return new(
                 $"almost no parameters that the priors allow can hold together in {model}.",
