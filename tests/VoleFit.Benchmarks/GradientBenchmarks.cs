@@ -5,19 +5,22 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using VoleFit.Analyses;
 using VoleFit.Inference;
 using VoleFit.Models;
-using VoleFit.Models.Observations;
 using VoleFit.Models.SeasonalAr;
+using VoleFit.Observations;
 
 namespace VoleFit.Benchmarks;
 
 /// <summary>One gradient of the seasonal model on 30 simulated years.</summary>
 [MemoryDiagnoser]
 [Config(typeof(Quick))]
-public unsafe class GradientBenchmarks
+public class GradientBenchmarks
 {
-    private readonly Arena arena = new();
+    private const int Years = 30;
+    private const int Seed = 1;
+
     private ITarget? target;
-    private double* position, gradient;
+    private double[] position = [];
+    private double[] gradient = [];
 
     [Params(1, 19, 84)]
     public int Sites { get; set; }
@@ -25,16 +28,33 @@ public unsafe class GradientBenchmarks
     [GlobalSetup]
     public void Setup()
     {
-        var model = new SeasonalModel();
-        var census = SimulateAnalysis.Census(model, Setting.Resolve(SimulateAnalysis.SettingsOf(model), []), Observation.Poisson, Sites, 30, new(1));
-        target = ((IStateSpaceModel)model.StateSpace([census], new())).NewTarget();
-        position = arena.Take<double>(target.Dimension);
-        gradient = arena.Take<double>(target.Dimension);
-        target.Start(new(position, target.Dimension), new double[target.DenseDimension], new(1));
+        target = SimulatedTarget(Sites);
+        position = new double[target.Dimension];
+        gradient = new double[target.Dimension];
+        target.Start(position, new double[target.DenseDimension], new RandomStream(Seed));
     }
 
     [Benchmark]
-    public double Gradient() => target!.Evaluate(new(position, target.Dimension), new(gradient, target.Dimension));
+    public double Gradient()
+    {
+        if (target is null)
+        {
+            throw new InvalidOperationException("Setup has not been run.");
+        }
+
+        return target.Evaluate(position, gradient);
+    }
+
+    /// <summary>No command stops at one gradient, so this benchmark alone reaches into the library.</summary>
+    private static ITarget SimulatedTarget(int sites)
+    {
+        var model = new SeasonalModel();
+        var settings = Setting.Resolve(SimulateAnalysis.SettingsOf(model), []);
+        var random = new RandomStream(Seed);
+        var census = SimulateAnalysis.Census(model, settings, Observation.Poisson, sites, Years, random);
+        var stateSpace = (IStateSpaceModel)model.StateSpace([census], new());
+        return stateSpace.NewTarget();
+    }
 
     private sealed class Quick : ManualConfig
     {

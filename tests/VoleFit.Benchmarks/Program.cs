@@ -2,17 +2,31 @@ using BenchmarkDotNet.Running;
 using VoleFit.Benchmarks;
 
 // make bench [ONLY=kernels|commands|threads|scaling|peers]
-string only = args.ElementAtOrDefault(2) ?? "";
-if (only is "" or "kernels")
+if (args.Length < 2)
 {
-    BenchmarkRunner.Run<GradientBenchmarks>();
+    Console.Error.WriteLine("Give the volefit program, the reference folder, and the part to run if not all.");
+    return 2;
 }
 
-using var timer = new PeerComparison(args[0], args[1]);
-foreach ((string name, Action run) in new (string, Action)[] { ("commands", timer.Commands), ("threads", timer.Threads), ("scaling", timer.Scaling), ("peers", timer.Peers) })
+using var scratch = new ScratchFolder();
+var volefit = new VoleFitProgram(executable: args[0], scratch);
+var reference = new ReferenceFolder(root: args[1]);
+string only = args.ElementAtOrDefault(2) ?? "";
+
+(string Name, Action Run)[] parts =
+[
+    ("kernels", () => BenchmarkRunner.Run<GradientBenchmarks>()),
+    ("commands", new CommandTimes(volefit, reference).Print),
+    ("threads", new ThreadScaling(volefit, reference).Print),
+    ("scaling", new CensusScaling(volefit, reference, scratch).Print),
+    ("peers", new PeerComparison(volefit, reference, scratch).Print),
+];
+foreach ((string name, Action run) in parts)
 {
     if (only == "" || only == name)
     {
         run();
     }
 }
+
+return 0;

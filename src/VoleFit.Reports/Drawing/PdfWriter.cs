@@ -3,37 +3,61 @@ using VoleFit.Reports.Documents;
 
 namespace VoleFit.Reports.Drawing;
 
-/// <summary>Sets a document on A4 pages.</summary>
+/// <summary>Sets a document on A4 pages: the look of each kind of block. Lengths are in points.</summary>
 internal sealed class PdfWriter
 {
-    private const float PageWidth = 595, PageHeight = 842, Margin = 50, Width = PageWidth - (2 * Margin), Bottom = PageHeight - 52, CellPad = 5;
-    private const uint Blue = 0xFF005A8C, Grey = 0xFF555555, Rule = 0xFFCCCCCC;
-    private static readonly TextStyle Body = new(9.5f), Small = new(8.3f, Colour: 0xFF333333), Cell = new(8);
+    private const float TitleRuleThickness = 1.2f;
+    private const float SpaceAfterTitleRule = 10;
+    private const float SpaceBeforeHeading = 8;
+    private const float SpaceAfterTable = 13;
+    private const float SpaceUnderPicture = 2;
 
-    private readonly SKDocument pdf;
+    // The room that is asked for before a block is begun. Each has a little to spare.
+    private const float RoomForHeading = 34;
+    private const float RoomForAnswer = 60;
+    private const float RoomUnderPicture = 3;
+    private const float RoomUnderTableCaption = 4;
+
+    private static readonly TextStyle TitleStyle = new(19, Bold: true);
+    private static readonly TextStyle SubtitleStyle = new(10, Colour: Colours.Muted);
+    private static readonly TextStyle HeadingStyle = new(13, Bold: true, Colours.Accent);
+    private static readonly TextStyle QuestionStyle = new(9.5f, Bold: true, Colours.Accent);
+    private static readonly TextStyle VerdictStyle = new(11.5f, Bold: true);
+    private static readonly TextStyle AlertStyle = new(10, Bold: true, Colours.AlertText);
+    private static readonly TextStyle CodeStyle = new(9);
+
+    private readonly PageFlow flow;
     private readonly Pen pen;
-    private readonly string name;
+    private readonly PdfText text;
     private readonly IReadOnlyDictionary<Figure, FigureArt> art;
-    private SKCanvas canvas;
-    private Heading? pending;
-    private float y = Margin;
-    private int page = 1, figures, tables;
+    private int figureNumber;
+    private int tableNumber;
 
-    private PdfWriter(SKDocument pdf, Pen pen, string name, IReadOnlyDictionary<Figure, FigureArt> art) =>
-        (this.pdf, this.pen, this.name, this.art, canvas) = (pdf, pen, name, art, pdf.BeginPage(PageWidth, PageHeight));
+    private PdfWriter(PageFlow flow, Pen pen, IReadOnlyDictionary<Figure, FigureArt> art)
+    {
+        this.flow = flow;
+        this.pen = pen;
+        this.art = art;
+        text = new PdfText(flow, pen);
+    }
 
     public static byte[] Write(Document document, IReadOnlyDictionary<Figure, FigureArt> art, Pen pen)
     {
+        SKDocumentPdfMetadata metadata = SKDocumentPdfMetadata.Default;
+        metadata.Title = document.Name;
+        metadata.Creator = "VoleFit";
+
         using var bytes = new MemoryStream();
-        using (var pdf = SKDocument.CreatePdf(bytes, SKDocumentPdfMetadata.Default with { Title = document.Name, Creator = "VoleFit" }))
+        using (var pdf = SKDocument.CreatePdf(bytes, metadata))
         {
-            var writer = new PdfWriter(pdf, pen, document.Name, art);
+            var flow = new PageFlow(pdf, pen, footer: document.Name);
+            var writer = new PdfWriter(flow, pen, art);
             foreach (Block block in document.Blocks)
             {
                 writer.Set(block);
             }
 
-            writer.EndPage();
+            flow.EndPage();
             pdf.Close();
         }
 
@@ -45,35 +69,28 @@ internal sealed class PdfWriter
         switch (block)
         {
             case Title title:
-                Need(y > Margin ? PageHeight : 0);
-                Text(title.Text, new(19, true), 1);
-                Text(title.Subtitle, new(10, Colour: Grey), 5);
-                pen.Fill(canvas, Margin, y, Width, 1.2f, Blue);
-                y += 10;
+                SetTitle(title);
                 break;
             case Heading heading:
-                Need(heading.NewPage && y > Margin ? PageHeight : 0);
-                pending = heading;
+                HoldHeading(heading);
                 break;
             case Answer answer:
-                Need(60);
-                Text(answer.Question, new(9.5f, true, Blue), 0);
-                Text(answer.Verdict, new(11.5f, true), 1);
-                Text(answer.Detail, Body, 9);
+                SetAnswer(answer);
+                break;
+            case Paragraph { Small: true } paragraph:
+                text.SetParagraph(paragraph.Text, PdfText.Small, spaceAfter: 3, paragraph.Lead);
                 break;
             case Paragraph paragraph:
-                Text(paragraph.Text, paragraph.Small ? Small : Body, paragraph.Small ? 3 : 6, paragraph.Lead);
+                text.SetParagraph(paragraph.Text, PdfText.Body, spaceAfter: 6, paragraph.Lead);
                 break;
             case Bullet bullet:
-                Need(2 * Body.Leading);
-                pen.Draw(canvas, "•", Margin + 2, y + Body.Size, Body);
-                Text(bullet.Text, Body, 3, inset: 12);
+                text.SetBullet(bullet.Text);
                 break;
             case Alert alert:
-                Box(alert.Text, new(10, true, 0xFF8A2E00), 0xFFFDEBDD);
+                text.SetBox(alert.Text, AlertStyle, Colours.AlertBackground);
                 break;
             case Code code:
-                Box(code.Text, new(9), 0xFFF1F3F5);
+                text.SetBox(code.Text, CodeStyle, Colours.CodeBackground);
                 break;
             case Table table:
                 SetTable(table);
@@ -84,134 +101,70 @@ internal sealed class PdfWriter
         }
     }
 
-    /// <summary>Makes room. A heading waits here, so that it never ends a page.</summary>
-    private void Need(float height)
+    private void SetTitle(Title title)
     {
-        if (y + height + (pending is null ? 0 : 34) > Bottom && y > Margin)
-        {
-            EndPage();
-            (canvas, y, page) = (pdf.BeginPage(PageWidth, PageHeight), Margin, page + 1);
-        }
-
-        if (pending is { } heading)
-        {
-            pending = null;
-            y += y > Margin ? 8 : 0;
-            Text(heading.Text, new(13, true, Blue), 5);
-        }
+        flow.StartFreshPage();
+        text.SetParagraph(title.Text, TitleStyle, spaceAfter: 1);
+        text.SetParagraph(title.Subtitle, SubtitleStyle, spaceAfter: 5);
+        flow.DrawRule(TitleRuleThickness, Colours.Accent);
+        flow.Advance(SpaceAfterTitleRule);
     }
 
-    private void EndPage()
+    private void HoldHeading(Heading heading)
     {
-        var style = new TextStyle(7.5f, Colour: Grey);
-        pen.Draw(canvas, pen.Shorten(name, style, Width - 40), Margin, PageHeight - 28, style);
-        pen.Draw(canvas, $"{page}", PageWidth - Margin - pen.Width($"{page}", style), PageHeight - 28, style);
-        pdf.EndPage();
-    }
-
-    private void Text(string text, TextStyle style, float after, string lead = "", float inset = 0)
-    {
-        TextStyle bold = style with { Bold = true };
-        float indent = lead.Length > 0 ? pen.Width(lead + " ", bold) : 0;
-        List<string> lines = pen.Wrap(text, style, Width - inset, indent);
-        Need(Math.Min(lines.Count, 3) * style.Leading);
-        pen.Draw(canvas, lead, Margin + inset, y + style.Size, bold);
-        foreach (string line in lines)
+        if (heading.NewPage)
         {
-            Need(style.Leading);
-            pen.Draw(canvas, line, Margin + inset + indent, y + style.Size, style);
-            (y, indent) = (y + style.Leading, 0);
+            flow.StartFreshPage();
         }
 
-        y += after;
+        flow.KeepWithNext(RoomForHeading, () => SetHeading(heading));
     }
 
-    private void Box(string text, TextStyle style, uint colour)
+    private void SetHeading(Heading heading)
     {
-        foreach (string[] lines in pen.Wrap(text, style, Width - 16).Chunk(45))
+        if (!flow.IsPageEmpty)
         {
-            float height = (lines.Length * style.Leading) + 12;
-            Need(height);
-            pen.Fill(canvas, Margin, y, Width, height, colour);
-            foreach ((int i, string line) in lines.Index())
-            {
-                pen.Draw(canvas, line, Margin + 8, y + 6 + style.Size + (i * style.Leading), style);
-            }
-
-            y += height + 9;
+            flow.Advance(SpaceBeforeHeading);
         }
+
+        text.SetParagraph(heading.Text, HeadingStyle, spaceAfter: 5);
     }
 
-    private float CaptionHeight(string caption) => pen.Wrap(caption, Small, Width, 48).Count * Small.Leading;
-
-    private void SetFigure(Figure figure)
+    private void SetAnswer(Answer answer)
     {
-        FigureArt drawn = art[figure];
-        float scale = Width / FigureArt.Width;
-        Need((drawn.Height * scale) + 3 + CaptionHeight(figure.Caption));
-        canvas.Save();
-        canvas.Translate(Margin, y);
-        canvas.Scale(scale);
-        canvas.DrawPicture(drawn.Picture);
-        canvas.Restore();
-        y += (drawn.Height * scale) + 2;
-        Text(figure.Caption, Small, 12, $"Figure {++figures}.");
+        flow.MakeRoom(RoomForAnswer);
+        text.SetParagraph(answer.Question, QuestionStyle, spaceAfter: 0);
+        text.SetParagraph(answer.Verdict, VerdictStyle, spaceAfter: 1);
+        text.SetParagraph(answer.Detail, PdfText.Body, spaceAfter: 9);
     }
 
     private void SetTable(Table table)
     {
-        TextStyle bold = Cell with { Bold = true };
-        float[] widths = ColumnWidths(table, bold);
-        List<string>[] Wrapped(string[] row, TextStyle style) => [.. row.Select((cell, j) => pen.Wrap(cell, style, widths[j] - (2 * CellPad)).Take(12).ToList())];
-        float Height(List<string>[] row) => (row.Max(cell => cell.Count) * Cell.Leading) + 3;
-        void Row(List<string>[] row, TextStyle style)
-        {
-            float x = Margin;
-            foreach ((int j, List<string> cell) in row.Index())
-            {
-                foreach ((int i, string line) in cell.Index())
-                {
-                    pen.Draw(canvas, line, j < table.TextColumns ? x + CellPad : x + widths[j] - CellPad - pen.Width(line, style), y + 1.8f + Cell.Size + (i * Cell.Leading), style);
-                }
-
-                x += widths[j];
-            }
-
-            y += Height(row);
-            pen.Fill(canvas, Margin, y, Width, style.Bold ? 0.7f : 0.3f, style.Bold ? Grey : Rule);
-        }
-
-        List<string>[] header = Wrapped(table.Header, bold);
-        List<string>[][] rows = [.. table.Rows.Select(row => Wrapped(row, Cell))];
-        Need(CaptionHeight(table.Caption) + Height(header) + rows.Take(rows.Length <= 22 ? 22 : 5).Sum(Height) + 4);
-        Text(table.Caption, Small, 3, $"Table {++tables}.");
-        Row(header, bold);
-        foreach (List<string>[] row in rows)
-        {
-            if (y + Height(row) > Bottom)
-            {
-                Need(PageHeight);
-                Row(header, bold);
-            }
-
-            Row(row, Cell);
-        }
-
-        y += 13;
+        tableNumber++;
+        var layout = new PdfTable(table, pen);
+        float captionHeight = text.CaptionHeight(table.Caption);
+        flow.MakeRoom(captionHeight + layout.HeaderHeight + layout.OpeningRowsHeight + RoomUnderTableCaption);
+        text.SetCaption($"Table {tableNumber}.", table.Caption, spaceAfter: 3);
+        layout.Set(flow);
+        flow.Advance(SpaceAfterTable);
     }
 
-    /// <summary>Each column gets what it needs; when that is too much, the widest ones wrap.</summary>
-    private float[] ColumnWidths(Table table, TextStyle bold)
+    private void SetFigure(Figure figure)
     {
-        float[] widths = [.. table.Header.Select((head, j) => (2 * CellPad) + 0.1f
-            + table.Rows.Select(row => pen.Width(row[j], Cell)).Concat(head.Split(' ').Select(word => pen.Width(word, bold))).Max())];
-        float cap = Width;
-        while (widths.Sum(width => Math.Min(width, cap)) > Width)
-        {
-            cap--;
-        }
+        const float scale = PageFlow.Width / FigureArt.Width;
+        figureNumber++;
+        FigureArt drawn = art[figure];
+        float height = drawn.Height * scale;
+        flow.MakeRoom(height + RoomUnderPicture + text.CaptionHeight(figure.Caption));
 
-        float spare = (Width - widths.Sum(width => Math.Min(width, cap))) / widths.Length;
-        return [.. widths.Select(width => Math.Min(width, cap) + spare)];
+        SKCanvas canvas = flow.Canvas;
+        canvas.Save();
+        canvas.Translate(PageFlow.Left, flow.Y);
+        canvas.Scale(scale);
+        canvas.DrawPicture(drawn.Picture);
+        canvas.Restore();
+
+        flow.Advance(height + SpaceUnderPicture);
+        text.SetCaption($"Figure {figureNumber}.", figure.Caption, spaceAfter: 12);
     }
 }

@@ -4,30 +4,35 @@ using SkiaSharp;
 
 namespace VoleFit.Reports.Drawing;
 
-internal readonly record struct TextStyle(float Size, bool Bold = false, uint Colour = 0xFF1A1A1A)
-{
-    public float Leading => Size * 1.38f;
-}
-
 /// <summary>Measures, wraps and draws text, and remembers the characters that no font has.</summary>
 internal sealed class Pen : IDisposable
 {
-    private readonly Dictionary<(SKTypeface, float), SKFont> fonts = [];
+    /// <summary>Lets a word fit a line that was measured for it, in spite of rounding.</summary>
+    private const float RoundingAllowance = 0.01f;
+
+    /// <summary>No label has room for more, so a longer one need not be measured at every length.</summary>
+    private const int LongestLabel = 200;
+
+    private readonly Dictionary<(SKTypeface Typeface, float Size), SKFont> fonts = [];
     private readonly SKPaint paint = new() { IsAntialias = true };
 
+    /// <summary>The code points that were shown as their codes.</summary>
     public SortedSet<int> Missing { get; } = [];
 
-    public float Width(string text, TextStyle style) => Runs(text, style).Sum(run => run.Font.MeasureText(run.Text));
+    public float Width(string text, TextStyle style) => Runs(text, style).Sum(run => run.Width);
 
     public void Draw(SKCanvas canvas, string text, float x, float baseline, TextStyle style)
     {
         paint.Color = style.Colour;
-        foreach ((SKFont font, string run) in Runs(text, style))
+        foreach (Run run in Runs(text, style))
         {
-            canvas.DrawText(run, x, baseline, font, paint);
-            x += font.MeasureText(run);
+            canvas.DrawText(run.Text, x, baseline, run.Font, paint);
+            x += run.Width;
         }
     }
+
+    public void DrawEndingAt(SKCanvas canvas, string text, float right, float baseline, TextStyle style) =>
+        Draw(canvas, text, right - Width(text, style), baseline, style);
 
     public void Fill(SKCanvas canvas, float x, float y, float width, float height, uint colour)
     {
@@ -35,42 +40,52 @@ internal sealed class Pen : IDisposable
         canvas.DrawRect(x, y, width, height, paint);
     }
 
-    /// <summary>Breaks at spaces, and inside a word only when it is wider than a line.</summary>
+    /// <summary>
+    /// Breaks at spaces, and inside a word only when it is wider than a line. The indent is the first line's alone.
+    /// </summary>
     public List<string> Wrap(string text, TextStyle style, float width, float indent = 0)
     {
         List<string> lines = [""];
-        float used = indent, space = Width(" ", style);
+        float used = indent;
+        float spaceWidth = Width(" ", style);
         foreach (string word in text.Split(' '))
         {
-            bool tooLong = Width(word, style) > width;
-            foreach ((int i, string piece) in (tooLong ? word.EnumerateRunes().Select(rune => rune.ToString()) : [word]).Index())
+            bool followsSpace = lines[^1].Length > 0;
+            foreach (string piece in UnbreakablePieces(word, style, width))
             {
-                bool spaced = i == 0 && lines[^1].Length > 0;
-                float needs = Width(piece, style);
-                if (used > 0 && used + (spaced ? space : 0) + needs > width + 0.01f)
+                float gap = followsSpace ? spaceWidth : 0;
+                float pieceWidth = Width(piece, style);
+                bool overflows = used + gap + pieceWidth > width + RoundingAllowance;
+                if (overflows && used > 0)
                 {
-                    lines.Add("");
-                    (used, spaced) = (0, false);
+                    lines.Add(piece);
+                    used = pieceWidth;
+                }
+                else
+                {
+                    lines[^1] += followsSpace ? " " + piece : piece;
+                    used += pieceWidth + gap;
                 }
 
-                lines[^1] += spaced ? " " + piece : piece;
-                used += needs + (spaced ? space : 0);
+                followsSpace = false;
             }
         }
 
         return lines;
     }
 
+    /// <summary>Cuts the end off a text that is too wide, and marks the cut. The first character is kept.</summary>
     public string Shorten(string text, TextStyle style, float width)
     {
-        Rune[] kept = [.. text.EnumerateRunes().Take(200)];
-        while (kept.Length > 1 && Width(text, style) > width)
+        Rune[] kept = [.. text.EnumerateRunes().Take(LongestLabel)];
+        string shown = text;
+        while (kept.Length > 1 && Width(shown, style) > width)
         {
             kept = kept[..^1];
-            text = string.Concat(kept) + "…";
+            shown = string.Concat(kept) + "…";
         }
 
-        return text;
+        return shown;
     }
 
     public void Dispose()
@@ -82,37 +97,76 @@ internal sealed class Pen : IDisposable
         }
     }
 
-    private List<(SKFont Font, string Text)> Runs(string text, TextStyle style)
+    private string[] UnbreakablePieces(string word, TextStyle style, float lineWidth)
     {
-        List<(SKFont Font, string Text)> runs = [];
-        var run = new StringBuilder();
+        if (Width(word, style) > lineWidth)
+        {
+            return [.. word.EnumerateRunes().Select(character => character.ToString())];
+        }
+
+        return [word];
+    }
+
+    /// <summary>Splits a text where its typeface changes. A character that no font has becomes its code.</summary>
+    private List<Run> Runs(string text, TextStyle style)
+    {
+        List<Run> runs = [];
+        var characters = new StringBuilder();
         SKTypeface? current = null;
-        void Close()
+        foreach (Rune character in Words.Printable(text).EnumerateRunes())
+        {
+            SKTypeface? found = Typefaces.For(character.Value, style);
+            SKTypeface typeface = found ?? Typefaces.Regular;
+            if (typeface != current)
+            {
+                EndRun();
+                current = typeface;
+            }
+
+            if (found is null)
+            {
+                Missing.Add(character.Value);
+                characters.Append(CultureInfo.InvariantCulture, $"[{character.Value:X4}]");
+            }
+            else
+            {
+                characters.Append(character.ToString());
+            }
+        }
+
+        EndRun();
+        return runs;
+
+        void EndRun()
         {
             if (current is not null)
             {
-                SKFont font = fonts.GetValueOrDefault((current, style.Size))
-                    ?? (fonts[(current, style.Size)] = new(current, style.Size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None });
-                runs.Add((font, run.ToString()));
-                run.Clear();
+                runs.Add(new Run(Font(current, style.Size), characters.ToString()));
+                characters.Clear();
             }
         }
+    }
 
-        foreach (Rune rune in Words.Printable(text).EnumerateRunes())
+    private SKFont Font(SKTypeface typeface, float size)
+    {
+        if (!fonts.TryGetValue((typeface, size), out SKFont? font))
         {
-            SKTypeface? found = Typefaces.For(rune.Value, style.Bold);
-            SKTypeface face = found ?? Typefaces.Regular;
-            if (face != current)
+            // Without hinting, a text has the same proportions at every scale, in the PDF and in a PNG.
+            font = new SKFont(typeface, size)
             {
-                Close();
-                current = face;
-            }
-
-            _ = found is not null ? run.Append(rune.ToString()) : run.Append(CultureInfo.InvariantCulture, $"[{rune.Value:X4}]");
-            _ = found is null && Missing.Add(rune.Value);
+                Subpixel = true,
+                LinearMetrics = true,
+                Hinting = SKFontHinting.None,
+            };
+            fonts[(typeface, size)] = font;
         }
 
-        Close();
-        return runs;
+        return font;
+    }
+
+    /// <summary>A stretch of text in one font.</summary>
+    private readonly record struct Run(SKFont Font, string Text)
+    {
+        public float Width => Font.MeasureText(Text);
     }
 }

@@ -1,187 +1,201 @@
 using ScottPlot;
-using ScottPlot.TickGenerators;
-using SkiaSharp;
 using VoleFit.Reports.Drawing;
 
 namespace VoleFit.Reports.Figures;
 
-/// <summary>One panel of a figure, in the house style. Points that are NaN are gaps.</summary>
-internal sealed class Chart
+/// <summary>
+/// One panel of a figure, in the house style. Points that are NaN are gaps. This file has what can be put on a chart,
+/// and Chart.Axes.cs has the axes around it.
+/// </summary>
+internal sealed partial class Chart
 {
-    private readonly string xLabel, yLabel;
-    private (double Low, double High) x = (double.MaxValue, double.MinValue), y = (double.MaxValue, double.MinValue);
-    private (double Low, double High)? xLimits, yLimits;
-    private IReadOnlyList<string>? rows;
+    private const float SmallFontSize = 11;
+    private const float IntervalLineWidth = 2;
+    private const float IntervalDotSize = 8;
+
+    private readonly Plot plot = NewPlot();
+
+    // How far the data reach, which sets the limits of an axis that is given none.
+    private Extent xData = Extent.Empty;
+    private Extent yData = Extent.Empty;
 
     public Chart(string xLabel, string yLabel, string title = "")
     {
-        (this.xLabel, this.yLabel, Title, Left) = (xLabel, yLabel, title, yLabel.Length > 0 ? 62 : 46);
-        string family = Typefaces.Family;
-        Plot = new Plot();
-        Plot.Font.Set(family);
-        Plot.FigureBackground.Color = Colors.Transparent;
-        Plot.RenderManager.ClearCanvasBeforeEachRender = false;
-        Plot.HideGrid();
-        Plot.Axes.Color(new Color(70, 70, 70));
-        Plot.Axes.Top.FrameLineStyle.Width = Plot.Axes.Right.FrameLineStyle.Width = 0;
-        Plot.Axes.Left.TickLabelStyle.FontSize = Plot.Axes.Bottom.TickLabelStyle.FontSize = 11;
+        this.xLabel = xLabel;
+        this.yLabel = yLabel;
+        Title = title;
+        Left = yLabel.Length > 0 ? LeftMarginWithLabel : LeftMarginWithoutLabel;
     }
-
-    public Plot Plot { get; }
 
     /// <summary>Drawn by the figure, since it may be a user's text.</summary>
     public string Title { get; }
 
-    public float Left { get; set; }
-
-    /// <summary>The values given are log10, and the ticks show the numbers themselves.</summary>
-    public bool LogY { get; init; }
-
-    public bool LogX { get; init; }
-
-    public bool WholeX { get; init; }
-
-    public bool HideY { get; init; }
-
-    public IReadOnlyList<(double At, string Label)>? XTicks { get; init; }
-
-    public Chart XRange(double low, double high) => With(() => xLimits = (low, high));
-
-    public Chart YRange(double low, double high) => With(() => yLimits = (low, high));
-
-    /// <summary>Names rows 0, −1, −2 and so on, from the top.</summary>
-    public Chart Rows(IReadOnlyList<string> names, float width) => With(() => (rows, Left, yLimits) = (names, width, (0.4 - names.Count, 0.6)));
-
-    public Chart Line(IReadOnlyList<double> xs, IReadOnlyList<double> ys, Color colour, float width = 1.6f, bool dashed = false) => With(() =>
+    public Chart Line(
+        IReadOnlyList<double> xs,
+        IReadOnlyList<double> ys,
+        Color colour,
+        float width = 1.6f,
+        bool dashed = false
+    )
     {
-        foreach (int[] run in Runs(xs, ys))
+        foreach (int[] stretch in UnbrokenStretches(xs, ys))
         {
-            var line = Plot.Add.Scatter(Points(run, xs, ys), colour);
-            (line.LineWidth, line.MarkerSize, line.LinePattern) = (width, run.Length == 1 ? 2 * width : 0, dashed ? LinePattern.DenselyDashed : LinePattern.Solid);
+            var line = plot.Add.Scatter(TakePoints(stretch, xs, ys), colour);
+            line.LineWidth = width;
+
+            // A point between two gaps would not show as a line.
+            line.MarkerSize = stretch.Length == 1 ? 2 * width : 0;
+            line.LinePattern = Pattern(dashed);
         }
-    });
 
-    public Chart Dots(IReadOnlyList<double> xs, IReadOnlyList<double> ys, Color colour, float size = 5, bool open = false) => With(() =>
+        return this;
+    }
+
+    public Chart Dots(
+        IReadOnlyList<double> xs,
+        IReadOnlyList<double> ys,
+        Color colour,
+        float size = 5,
+        bool open = false
+    )
     {
-        if (Points(Runs(xs, ys).SelectMany(run => run), xs, ys) is { Length: > 0 } points)
+        IEnumerable<int> known = UnbrokenStretches(xs, ys).SelectMany(stretch => stretch);
+        Coordinates[] points = TakePoints(known, xs, ys);
+        if (points.Length > 0)
         {
-            var dots = Plot.Add.Markers(points, open ? MarkerShape.OpenCircle : MarkerShape.FilledCircle, size, colour);
+            MarkerShape shape = open ? MarkerShape.OpenCircle : MarkerShape.FilledCircle;
+            var dots = plot.Add.Markers(points, shape, size, colour);
             dots.MarkerLineWidth = open ? 1 : 0;
         }
-    });
 
-    public Chart Band(IReadOnlyList<double> xs, IReadOnlyList<double> low, IReadOnlyList<double> high, Color colour) => With(() =>
+        return this;
+    }
+
+    public Chart Band(IReadOnlyList<double> xs, IReadOnlyList<double> low, IReadOnlyList<double> high, Color colour)
     {
-        foreach (int[] run in Runs(xs, [.. low.Zip(high, (a, b) => a + b)]))
+        // The sum has a gap wherever either edge has one.
+        double[] bothEdges = [.. low.Zip(high, (lower, upper) => lower + upper)];
+        foreach (int[] stretch in UnbrokenStretches(xs, bothEdges))
         {
-            Area([.. Points(run, xs, low), .. Points(Enumerable.Reverse(run), xs, high)], colour);
+            Coordinates[] outAlongBottom = TakePoints(stretch, xs, low);
+            Coordinates[] backAlongTop = TakePoints(Enumerable.Reverse(stretch), xs, high);
+            Area([.. outAlongBottom, .. backAlongTop], colour);
         }
-    });
 
-    public Chart Area(Coordinates[] corners, Color colour) => With(() =>
+        return this;
+    }
+
+    /// <summary>A filled shape, which does not stretch the axes.</summary>
+    public Chart Area(Coordinates[] corners, Color colour)
     {
-        var area = Plot.Add.Polygon(corners);
-        (area.FillColor, area.LineWidth) = (colour, 0);
-    });
+        var area = plot.Add.Polygon(corners);
+        area.FillColor = colour;
+        area.LineWidth = 0;
+        return this;
+    }
 
-    public Chart Box(double left, double right, double bottom, double top, Color colour) => Band([left, right], [bottom, bottom], [top, top], colour);
+    public Chart Box(double left, double right, double bottom, double top, Color colour) =>
+        Band([left, right], [bottom, bottom], [top, top], colour);
 
-    public Chart Tiles(IReadOnlyList<(CoordinateRect Place, Color Colour)> tiles) => With(() => Plot.Add.Plottable(new TileLayer(tiles)));
+    /// <summary>The cells of a map, which do not stretch the axes.</summary>
+    public Chart Tiles(IReadOnlyList<(CoordinateRect Place, Color Colour)> tiles)
+    {
+        plot.Add.Plottable(new TileLayer(tiles));
+        return this;
+    }
 
+    /// <summary>A histogram, as one band whose upper edge runs along the tops of the bars.</summary>
     public Chart Bars(Summaries.Histogram histogram, Color colour)
     {
-        (double from, double to, double[] shares) = histogram;
-        double[] edges = [.. Enumerable.Range(0, 2 * shares.Length).Select(i => from + ((to - from) * ((i + 1) / 2) / shares.Length))];
-        return Band(edges, new double[edges.Length], [.. edges.Select((_, i) => shares[i / 2])], colour);
+        int bins = histogram.Shares.Length;
+        List<double> edges = [];
+        List<double> heights = [];
+        foreach ((int bin, double share) in histogram.Shares.Index())
+        {
+            edges.AddRange(LeftEdge(bin), LeftEdge(bin + 1));
+            heights.AddRange(share, share);
+        }
+
+        return Band(edges, new double[edges.Count], heights, colour);
+
+        double LeftEdge(int bin) => histogram.From + ((histogram.To - histogram.From) * bin / bins);
     }
 
     /// <summary>An estimate and its interval, lying along a row.</summary>
-    public Chart Interval(double row, double low, double middle, double high, Color colour) => Line([low, high], [row, row], colour, 2).Dots([middle], [row], colour, 8);
-
-    public Chart Across(double level, Color colour, bool dashed = true) => With(() =>
+    public Chart Interval(double row, double low, double middle, double high, Color colour)
     {
-        y = (Math.Min(y.Low, level), Math.Max(y.High, level));
-        Plot.Add.HorizontalLine(level, 1, colour, dashed ? LinePattern.DenselyDashed : LinePattern.Solid);
-    });
+        Line([low, high], [row, row], colour, IntervalLineWidth);
+        return Dots([middle], [row], colour, IntervalDotSize);
+    }
 
-    public Chart Upright(double at, Color colour, float width = 1, bool dashed = true) => With(() =>
+    /// <summary>A level line across the whole chart.</summary>
+    public Chart Across(double level, Color colour, bool dashed = true)
     {
-        x = (Math.Min(x.Low, at), Math.Max(x.High, at));
-        Plot.Add.VerticalLine(at, width, colour, dashed ? LinePattern.DenselyDashed : LinePattern.Solid);
-    });
+        yData = yData.Including(level);
+        plot.Add.HorizontalLine(level, width: 1, colour, Pattern(dashed));
+        return this;
+    }
+
+    /// <summary>A line from the bottom of the chart to its top.</summary>
+    public Chart Upright(double at, Color colour, float width = 1, bool dashed = true)
+    {
+        xData = xData.Including(at);
+        plot.Add.VerticalLine(at, width, colour, Pattern(dashed));
+        return this;
+    }
 
     /// <summary>The report's own words only: ScottPlot has no fallback font.</summary>
-    public Chart Note(string text, double atX, double atY, Alignment anchor = Alignment.MiddleCenter, Color? colour = null) => With(() =>
+    public Chart Note(
+        string text,
+        double atX,
+        double atY,
+        Alignment anchor = Alignment.MiddleCenter,
+        Color? colour = null
+    )
     {
-        var note = Plot.Add.Text(text, atX, atY);
-        (note.LabelFontName, note.LabelFontSize, note.LabelAlignment, note.LabelFontColor) = (Typefaces.Family, 11, anchor, colour ?? Palette.Ink);
-    });
-
-    public void Render(SKCanvas canvas, int width, int height, Pen pen)
-    {
-        const float right = 14, top = 7;
-        float bottom = xLabel.Length > 0 ? 42 : 24, across = width - Left - right, up = height - top - bottom;
-        (double left, double end) = xLimits ?? Padded(x);
-        (double low, double high) = yLimits ?? Padded(y);
-        Plot.Axes.SetLimits(left, end, low, high);
-        Plot.Layout.Fixed(new PixelPadding(Left, right, bottom, top));
-        Plot.Axes.Bottom.TickGenerator = Manual(XTicks ?? Ticks.Of(left, end, Math.Max(WholeX ? 4 : 3, (int)(across / 52)), LogX, WholeX));
-        Plot.Axes.Left.TickGenerator = Manual(HideY || rows is not null ? [] : Ticks.Of(low, high, (int)(up / 26), LogY, false));
-        Plot.Axes.Left.FrameLineStyle.Width = HideY ? 0 : 1;
-        Plot.Render(canvas, width, height);
-        Plot.Dispose();
-        var style = new TextStyle(12);
-        foreach ((int i, string name) in (rows ?? []).Index())
-        {
-            string label = pen.Shorten(name, style, Left - 10);
-            pen.Draw(canvas, label, Left - 7 - pen.Width(label, style), top + (float)((high + i) / (high - low) * up) + 4, style);
-        }
-
-        pen.Draw(canvas, xLabel, Math.Min(Left + ((across - pen.Width(xLabel, style)) / 2), width - pen.Width(xLabel, style)), height - 7, style);
-        canvas.Save();
-        canvas.RotateDegrees(-90);
-        pen.Draw(canvas, yLabel, -Math.Max(top + ((up + pen.Width(yLabel, style)) / 2), pen.Width(yLabel, style)), 13, style);
-        canvas.Restore();
+        var note = plot.Add.Text(text, atX, atY);
+        note.LabelFontName = Typefaces.Family;
+        note.LabelFontSize = SmallFontSize;
+        note.LabelAlignment = anchor;
+        note.LabelFontColor = colour ?? Palette.Ink;
+        return this;
     }
 
-    private static NumericManual Manual(IEnumerable<(double At, string Label)> ticks) => new([.. ticks.Select(tick => Tick.Major(tick.At, tick.Label))]);
+    private static LinePattern Pattern(bool dashed) => dashed ? LinePattern.DenselyDashed : LinePattern.Solid;
 
-    private static (double, double) Padded((double Low, double High) range)
+    /// <summary>The indices of the points, split at the gaps.</summary>
+    private static List<int[]> UnbrokenStretches(IReadOnlyList<double> xs, IReadOnlyList<double> ys)
     {
-        double margin = range.High - range.Low > 1e-6 * Math.Abs(range.High) ? 0.04 * (range.High - range.Low) : 0.5;
-        return range.High < range.Low ? (0, 1) : (range.Low - margin, range.High + margin);
-    }
-
-    private static IEnumerable<int[]> Runs(IReadOnlyList<double> xs, IReadOnlyList<double> ys)
-    {
-        for (int first = 0, end = 0; first < xs.Count; first = ++end)
+        List<int[]> stretches = [];
+        int first = 0;
+        for (int end = 0; end <= xs.Count; end++)
         {
-            while (end < xs.Count && double.IsFinite(xs[end] + ys[end]))
+            if (end < xs.Count && double.IsFinite(xs[end] + ys[end]))
             {
-                end++;
+                continue;
             }
 
             if (end > first)
             {
-                yield return [.. Enumerable.Range(first, end - first)];
+                stretches.Add([.. Enumerable.Range(first, end - first)]);
             }
+
+            first = end + 1;
         }
+
+        return stretches;
     }
 
-    private Coordinates[] Points(IEnumerable<int> which, IReadOnlyList<double> xs, IReadOnlyList<double> ys)
+    /// <summary>Picks out some points, and stretches the axes to hold them.</summary>
+    private Coordinates[] TakePoints(IEnumerable<int> indices, IReadOnlyList<double> xs, IReadOnlyList<double> ys)
     {
-        Coordinates[] points = [.. which.Select(i => new Coordinates(xs[i], ys[i]))];
+        Coordinates[] points = [.. indices.Select(index => new Coordinates(xs[index], ys[index]))];
         foreach (Coordinates point in points)
         {
-            (x, y) = ((Math.Min(x.Low, point.X), Math.Max(x.High, point.X)), (Math.Min(y.Low, point.Y), Math.Max(y.High, point.Y)));
+            xData = xData.Including(point.X);
+            yData = yData.Including(point.Y);
         }
 
         return points;
-    }
-
-    private Chart With(Action change)
-    {
-        change();
-        return this;
     }
 }

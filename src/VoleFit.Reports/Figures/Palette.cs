@@ -23,18 +23,11 @@ internal static class Palette
 
     public static Color Pale { get; } = new(228, 228, 228);
 
+    /// <summary>For an interval, through which what lies behind it shows.</summary>
     public static Color Band { get; } = Blue.WithAlpha(0.22);
 
-    public static Color Series(int i) => (i % 7) switch { 0 => Blue, 1 => Orange, 2 => Green, 3 => Purple, 4 => Sky, 5 => Red, _ => Ink };
-}
+    private static Color[] SeriesColours { get; } = [Blue, Orange, Green, Purple, Sky, Red, Ink];
 
-internal enum Mark
-{
-    Line,
-    Dot,
-    Ring,
-    Area,
+    /// <summary>The colour of one of several series, counted from 0. The colours repeat after seven.</summary>
+    public static Color Series(int index) => SeriesColours[index % SeriesColours.Length];
 }
-
-/// <summary>One entry of a figure's legend.</summary>
-internal sealed record Key(string Label, Color Colour, Mark Mark);

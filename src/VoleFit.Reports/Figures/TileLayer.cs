@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace VoleFit.Reports.Figures;
 
-/// <summary>The cells of a map, drawn as one shape a colour so that no seams show and the PDF stays small.</summary>
+/// <summary>
+/// The cells of a map, drawn as one shape a colour so that no seams show and the PDF stays small.
+/// </summary>
 internal sealed class TileLayer(IReadOnlyList<(CoordinateRect Place, Color Colour)> tiles) : IPlottable
 {
     public bool IsVisible { get; set; } = true;
@@ -16,12 +18,16 @@ internal sealed class TileLayer(IReadOnlyList<(CoordinateRect Place, Color Colou
 
     public void Render(RenderPack rp)
     {
-        foreach (IGrouping<Color, PixelRect> same in tiles.GroupBy(tile => tile.Colour, tile => Axes.GetPixelRect(tile.Place)))
+        foreach (var sameColour in tiles.GroupBy(tile => tile.Colour))
         {
-            using var path = new SKPath();
-            using var paint = new SKPaint { Color = same.Key.ToSKColor() };
-            same.ToList().ForEach(place => path.AddRect(place.ToSKRect().Standardized));
-            rp.Canvas.DrawPath(path, paint);
+            using var shape = new SKPath();
+            foreach ((CoordinateRect place, _) in sameColour)
+            {
+                shape.AddRect(Axes.GetPixelRect(place).ToSKRect().Standardized);
+            }
+
+            using var paint = new SKPaint { Color = sameColour.Key.ToSKColor() };
+            rp.Canvas.DrawPath(shape, paint);
         }
     }
 }
