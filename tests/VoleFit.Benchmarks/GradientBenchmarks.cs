@@ -19,8 +19,8 @@ public class GradientBenchmarks
     private const int Seed = 1;
 
     private ITarget? target;
-    private double[] position = [];
-    private double[] gradient = [];
+    private ArraySegment<double> position;
+    private ArraySegment<double> gradient;
 
     [Params(1, 19, 84)]
     public int Sites { get; set; }
@@ -29,8 +29,10 @@ public class GradientBenchmarks
     public void Setup()
     {
         target = SimulatedTarget(Sites);
-        position = new double[target.Dimension];
-        gradient = new double[target.Dimension];
+
+        // Aligned as the sampler aligns them.
+        position = Arena.Aligned(target.Dimension);
+        gradient = Arena.Aligned(target.Dimension);
         target.Start(position, new double[target.DenseDimension], new RandomStream(Seed));
     }
 

@@ -3,7 +3,7 @@ using VoleFit.Reports.Documents;
 using VoleFit.Reports.Drawing;
 using VoleFit.Reports.Figures;
 
-namespace VoleFit.Tests;
+namespace VoleFit.Tests.Reports;
 
 public sealed class DrawingTests : IDisposable
 {
