@@ -2,6 +2,7 @@ using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Models.Scenarios;
 using VoleFit.Summaries;
+using Verdict = VoleFit.Findings.Verdict;
 
 namespace VoleFit.Analyses;
 

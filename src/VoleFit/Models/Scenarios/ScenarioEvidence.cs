@@ -70,7 +70,7 @@ internal sealed partial class ScenarioEvidence
             }
         }
 
-        int[] chosen = TemperedSampler.Resample([.. weights], count, random.Branch(ResamplingBranch));
+        int[] chosen = Resampling.Systematic([.. weights], count, random.Branch(ResamplingBranch));
         return Array.ConvertAll(chosen, i => draws[i]);
     }
 
