@@ -1,7 +1,9 @@
+using System.Text.Json.Nodes;
 using VoleFit.Analyses;
 using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Models.Scenarios;
+using VoleFit.Requests;
 using VoleFit.Tests.Models;
 using Xunit.Abstractions;
 
@@ -11,45 +13,81 @@ namespace VoleFit.Tests.Validation;
 public class EvidenceAnswers(ITestOutputHelper output) : Scratch
 {
     [SharedFact]
-    public void The_fixed_likelihoods_agree() => Assert.All(new[] { ("kilpisjarvi", "1953-1996", 0.0, -144.27627864), ("porsanger", null, 0.5, -1009.42374433) }, one =>
+    public void The_fixed_likelihoods_agree()
     {
-        var log = new double[1];
-        PanelLikelihood.For(Panel.Of(Populations.Read(Files.Shared($"data/{one.Item1}.csv"), new() { Years = one.Item2 }))).Evaluate([ScenarioTests.Reference with { Shared = one.Item3 }], log);
-        Assert.Equal(one.Item4, log[0], 1e-6);
-    });
+        Assert.Equal(
+            -144.27627864,
+            FixedLikelihood("kilpisjarvi", new Options { Years = "1953-1996" }, shared: 0),
+            1e-6
+        );
+        Assert.Equal(-1009.42374433, FixedLikelihood("porsanger", new Options(), shared: 0.5), 1e-6);
+    }
 
     [SharedFact]
-    public void Evidences_and_verdicts_agree_and_the_errors_are_honest() => Assert.All(ReferenceAnswers.Cases("evidence.json"), one =>
-    {
-        var runs = Enumerable.Range(1, 10).Select(seed => Numbers(["test", .. ReferenceAnswers.Arguments(one), "--seed", $"{seed}"]).First).ToArray();
-        var ratios = new List<double>();
-        foreach (var (name, expected) in one["log_evidence"]["1"].AsObject())
-        {
-            double[] logs = [.. runs.Select(run => (double)run["scenarios"][name]["log_evidence"])];
-            var error = Math.Sqrt(runs.Average(run => Math.Pow((double)run["scenarios"][name]["mcse"], 2)));
-            output.WriteLine($"{one["file"]} {name}: seed 1 is {logs[0] - (double)expected:F2} off, the worst {logs.Max(log => Math.Abs(log - (double)expected)):F2}; spread {Stats.Sd(logs):F3}, reported {error:F3}");
-            Assert.Equal((double)expected, logs[0], 0.5);
-            ratios.Add(Stats.Variance(logs) / (error * error));
-        }
-
-        // The 99.9% range of a standard deviation on 36 degrees of freedom.
-        output.WriteLine($"{one["file"]}: spread ÷ reported {Math.Sqrt(ratios.Average()):F2}; verdicts {string.Join(' ', runs.Select(run => run["verdict"]))}");
-        Assert.InRange(Math.Sqrt(ratios.Average()), 0.63, 1.4);
-        Assert.Equal((string)one["verdict"], (string)runs[0]["verdict"]);
-    });
+    public void Evidences_and_verdicts_agree_and_the_errors_are_honest() =>
+        Assert.All(ReferenceAnswers.Cases("evidence.json"), AgreesOverTenSeeds);
 
     [Theory]
     [InlineData(15)]
     [InlineData(1)]
     public void The_larger_evidence_picks_the_truth(int sites)
     {
-        var shares = Numbers("power", "--site-counts", $"{sites}", "--durations", "30", "--studies", "400").First["power"][0]["shares"].AsObject();
-        output.WriteLine($"{sites} sites: " + string.Join(", ", shares.Select(share => $"{share.Key} {(double)share.Value["value"]:F3}")));
-        Assert.InRange((double)shares["larger_evidence_right"]["value"], sites == 15 ? 0.85 : (double)shares["sign_rule_right"]["value"] + 0.15, 1);
-        Assert.InRange((double)shares["tenfold_wrong"]["value"], 0, 0.05);
+        var result = Numbers("power", "--site-counts", $"{sites}", "--durations", "30", "--studies", "400").First;
+        var shares = result["power"][0]["shares"].AsObject();
+        double Share(string name) => (double)shares[name]["value"];
+
+        var listed = shares.Select(share => $"{share.Key} {Share(share.Key):F3}");
+        output.WriteLine($"{sites} sites: {string.Join(", ", listed)}");
+        double leastRight = sites == 15 ? 0.85 : Share("sign_rule_right") + 0.15;
+        Assert.InRange(Share("larger_evidence_right"), leastRight, 1);
+        Assert.InRange(Share("tenfold_wrong"), 0, 0.05);
     }
 
     [SharedFact]
-    public void The_gyrfalcon_fit_converges() =>
-        Assert.Equal(0, Numbers("fit", Files.Shared("data/gyrfalcon-ptarmigan.csv"), "--resource", "ptarmigan", "--consumer", "gyrfalcon").Exit);
+    public void The_gyrfalcon_fit_converges()
+    {
+        string census = Files.Shared("data/gyrfalcon-ptarmigan.csv");
+        Assert.Equal(0, Numbers("fit", census, "--resource", "ptarmigan", "--consumer", "gyrfalcon").Exit);
+    }
+
+    private static double FixedLikelihood(string dataset, Options options, double shared)
+    {
+        var panel = Panel.Of(Populations.Read(Files.Shared($"data/{dataset}.csv"), options));
+        return ScenarioTests.LogLikelihood(
+            PanelLikelihood.For(panel),
+            ScenarioTests.Reference with
+            {
+                Shared = shared,
+            }
+        );
+    }
+
+    private void AgreesOverTenSeeds(JsonNode reference)
+    {
+        JsonNode Test(int seed) =>
+            Numbers(["test", .. ReferenceAnswers.Arguments(reference), "--seed", $"{seed}"]).First;
+
+        JsonNode[] runs = [.. Enumerable.Range(1, 10).Select(Test)];
+        List<double> varianceRatios = [];
+        foreach (var (name, expected) in reference["log_evidence"]["1"].AsObject())
+        {
+            double[] logs = [.. runs.Select(run => (double)run["scenarios"][name]["log_evidence"])];
+            double error = Math.Sqrt(runs.Average(run => Math.Pow((double)run["scenarios"][name]["mcse"], 2)));
+            double worst = logs.Max(log => Math.Abs(log - (double)expected));
+            output.WriteLine(
+                $"{reference["file"]} {name}: seed 1 is {logs[0] - (double)expected:F2} off, the worst {worst:F2}; "
+                    + $"spread {Stats.Sd(logs):F3}, reported {error:F3}"
+            );
+            Assert.Equal((double)expected, logs[0], 0.5);
+            varianceRatios.Add(Stats.Variance(logs) / (error * error));
+        }
+
+        double spreadOverReported = Math.Sqrt(varianceRatios.Average());
+        string verdicts = string.Join(' ', runs.Select(run => run["verdict"]));
+        output.WriteLine($"{reference["file"]}: spread ÷ reported {spreadOverReported:F2}; verdicts {verdicts}");
+
+        // The 99.9% range of a standard deviation on 36 degrees of freedom.
+        Assert.InRange(spreadOverReported, 0.63, 1.4);
+        Assert.Equal((string)reference["verdict"], (string)runs[0]["verdict"]);
+    }
 }
