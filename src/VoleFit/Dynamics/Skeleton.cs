@@ -35,7 +35,7 @@ internal abstract partial class Skeleton
     public virtual IReadOnlyList<string> Remarks => [];
 
     /// <summary>Takes one step, in place.</summary>
-    public virtual Fate Step(Span<double> state) => FateNamed(Advance(state));
+    public abstract Fate Step(Span<double> state);
 
     /// <summary>A part of the state in the units that users see.</summary>
     public virtual double Shown(ReadOnlySpan<double> state, int part) => state[part];
@@ -75,7 +75,7 @@ internal abstract partial class Skeleton
             return new(Outcome.Of(orbit.Fate));
         }
 
-        Outcome outcome = OutcomeByName(orbit);
+        Outcome outcome = OutcomeOf(orbit);
         if (outcome.Dwindles)
         {
             return new(outcome);

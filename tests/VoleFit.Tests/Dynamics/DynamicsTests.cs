@@ -3,6 +3,7 @@ using VoleFit.Analyses.Replication;
 using VoleFit.Census;
 using VoleFit.Dynamics;
 using VoleFit.Inference;
+using VoleFit.Models.Mechanistic;
 using VoleFit.Models.VoleWeasel;
 using VoleFit.Requests;
 using VoleFit.Results;
@@ -136,8 +137,8 @@ public class DynamicsTests : Scratch
         for (int year = 20; year < 60; year++)
         {
             double[] state = [.. orbit[year]];
-            model.Expect(state, summer: true);
-            Assert.Equal(orbit[year + 1][0], model.Expect(state, summer: false), 0.005);
+            model.Expect(state, YearPart.Summer);
+            Assert.Equal(orbit[year + 1][0], model.Expect(state, YearPart.Winter), 0.005);
         }
     }
 
