@@ -109,3 +109,18 @@ internal sealed partial class TemperedSampler
     public static int[] Resample(double[] weights, int count, RandomStream random) =>
         Resampling.Systematic(weights, count, random);
 }
+
+internal static unsafe partial class LaneMatrix<T>
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Invert(T* matrix, int size, T* column) =>
+        Invert(new Span<T>(matrix, size * size), size, new Span<T>(column, size));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Downdate(T* matrix, int stride, int rows, T* vector, T weight) =>
+        Downdate(new Span<T>(matrix, stride * rows), stride, rows, new Span<T>(vector, rows), weight);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Times(T* matrix, int size, T* vector, T* product) =>
+        Times(new Span<T>(matrix, size * size), size, new Span<T>(vector, size), new Span<T>(product, size));
+}

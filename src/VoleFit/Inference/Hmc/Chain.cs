@@ -229,6 +229,7 @@ internal sealed class Chain
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Evaluate(Point point)
     {
         Gradients++;
@@ -244,9 +245,11 @@ internal sealed class Chain
     private void KickAndRotate(ReadOnlySpan<double> force, double kick, double angle)
     {
         (double sin, double cos) = Math.SinCos(angle);
+
+        // Spans that are cut to one length need no bounds checks in the loop.
         Span<Vector<double>> momenta = Lanes.Vectors(momentum.AsSpan());
-        Span<Vector<double>> ys = Lanes.Vectors(trial.Y);
-        ReadOnlySpan<Vector<double>> forces = Lanes.Vectors(force);
+        Span<Vector<double>> ys = Lanes.Vectors(trial.Y)[..momenta.Length];
+        ReadOnlySpan<Vector<double>> forces = Lanes.Vectors(force)[..momenta.Length];
         for (int i = 0; i < momenta.Length; i++)
         {
             Vector<double> kicked = momenta[i] + (kick * forces[i]);

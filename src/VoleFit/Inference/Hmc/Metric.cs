@@ -61,10 +61,11 @@ internal sealed class Metric
         for (int i = 0; i < dense; i++)
         {
             ReadOnlySpan<double> row = factor.AsSpan(i * dense, i + 1);
+            ReadOnlySpan<double> leading = y[..row.Length];
             double sum = centres[i];
             for (int j = 0; j < row.Length; j++)
             {
-                sum += row[j] * y[j];
+                sum += row[j] * leading[j];
             }
 
             position[i] = sum;
@@ -95,15 +96,17 @@ internal sealed class Metric
     public void ResidualForce(ReadOnlySpan<double> gradient, ReadOnlySpan<double> y, Span<double> force)
     {
         AddScaled(y, gradient, force);
-        y[..dense].CopyTo(force);
-        for (int i = 0; i < dense; i++)
+        ReadOnlySpan<double> denseGradient = gradient[..dense];
+        ReadOnlySpan<double> entries = factor;
+        for (int j = 0; j < denseGradient.Length; j++)
         {
-            ReadOnlySpan<double> row = factor.AsSpan(i * dense, i + 1);
-            double slope = gradient[i];
-            for (int j = 0; j < row.Length; j++)
+            double sum = y[j];
+            for (int i = j; i < denseGradient.Length; i++)
             {
-                force[j] += row[j] * slope;
+                sum += entries[(i * denseGradient.Length) + j] * denseGradient[i];
             }
+
+            force[j] = sum;
         }
     }
 
@@ -153,10 +156,11 @@ internal sealed class Metric
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddScaled(ReadOnlySpan<double> origin, ReadOnlySpan<double> values, Span<double> result)
     {
-        ReadOnlySpan<Vector<double>> scales = Lanes.Vectors(latentScales.AsSpan());
-        ReadOnlySpan<Vector<double>> origins = Lanes.Vectors(origin);
-        ReadOnlySpan<Vector<double>> vectors = Lanes.Vectors(values);
+        // Spans that are cut to one length need no bounds checks in the loop.
         Span<Vector<double>> results = Lanes.Vectors(result);
+        ReadOnlySpan<Vector<double>> scales = Lanes.Vectors(latentScales.AsSpan())[..results.Length];
+        ReadOnlySpan<Vector<double>> origins = Lanes.Vectors(origin)[..results.Length];
+        ReadOnlySpan<Vector<double>> vectors = Lanes.Vectors(values)[..results.Length];
         for (int i = 0; i < results.Length; i++)
         {
             results[i] = origins[i] + (scales[i] * vectors[i]);

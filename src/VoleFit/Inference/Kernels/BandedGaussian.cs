@@ -17,6 +17,8 @@ internal sealed unsafe partial class BandedGaussian<T, TBand>
     where T : unmanaged, ILanes<T>
     where TBand : struct, IBand
 {
+    // Pointers, because bounds checks make this map and its prior about 40% slower.
+    //
     // The row of R for state k has these columns:
     //
     //   Own                scale = 1/√pivot, the inverse of R's diagonal

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace VoleFit.Inference;
 
 /// <summary>Symmetric matrices, one a lane, row after row. Only the lower triangle is read or written.</summary>
-internal static unsafe class LaneMatrix<T>
+internal static partial class LaneMatrix<T>
     where T : unmanaged, ILanes<T>
 {
     /// <summary>
@@ -14,7 +14,7 @@ internal static unsafe class LaneMatrix<T>
     /// <param name="size">The number of rows.</param>
     /// <param name="column">Scratch for one column.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static T Invert(T* matrix, int size, T* column)
+    public static T Invert(Span<T> matrix, int size, Span<T> column)
     {
         T logDeterminant = default;
         for (int swept = 0; swept < size; swept++)
@@ -49,13 +49,13 @@ internal static unsafe class LaneMatrix<T>
 
     /// <summary>Subtracts weight × vector × vectorᵀ from the leading rows, which start a stride apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Downdate(T* matrix, int stride, int rows, T* vector, T weight)
+    public static void Downdate(Span<T> matrix, int stride, int rows, ReadOnlySpan<T> vector, T weight)
     {
-        for (nint i = 0; i < rows; i++)
+        for (int i = 0; i < rows; i++)
         {
             T factor = vector[i] * weight;
-            T* row = matrix + (i * stride);
-            for (nint j = 0; j <= i; j++)
+            Span<T> row = matrix.Slice(i * stride, i + 1);
+            for (int j = 0; j < row.Length; j++)
             {
                 row[j] -= factor * vector[j];
             }
@@ -64,7 +64,7 @@ internal static unsafe class LaneMatrix<T>
 
     /// <summary>Writes M v, and returns vᵀ M v.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static T Times(T* matrix, int size, T* vector, T* product)
+    public static T Times(ReadOnlySpan<T> matrix, int size, ReadOnlySpan<T> vector, Span<T> product)
     {
         T total = default;
         for (int i = 0; i < size; i++)
