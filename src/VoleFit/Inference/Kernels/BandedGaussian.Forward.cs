@@ -87,6 +87,7 @@ internal sealed unsafe partial class BandedGaussian<T, TBand>
     }
 
     /// <summary>Adds the levels' prior to their rows, and factors that small, full matrix in place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EliminateLevels(double* levelPrecision, double* levelShift)
     {
         for (int i = 0; i < band.Period; i++)
@@ -113,6 +114,7 @@ internal sealed unsafe partial class BandedGaussian<T, TBand>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlaceLevels(T* u)
     {
         for (int i = band.Period - 1; i >= 0; i--)

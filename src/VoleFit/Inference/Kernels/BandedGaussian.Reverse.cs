@@ -42,6 +42,7 @@ internal sealed unsafe partial class BandedGaussian<T, TBand>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReversePlaceLevels(T* uBar)
     {
         for (int i = 0; i < band.Period; i++)
@@ -55,6 +56,7 @@ internal sealed unsafe partial class BandedGaussian<T, TBand>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReverseEliminateLevels(T* uBar)
     {
         for (int i = band.Period - 1; i >= 0; i--)

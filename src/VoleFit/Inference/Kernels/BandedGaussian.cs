@@ -106,11 +106,23 @@ internal sealed unsafe partial class BandedGaussian<T, TBand>
 
     public T* LinearBar { get; }
 
-    private int FirstLevel => band.Order + 1;
+    private int FirstLevel
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => band.Order + 1;
+    }
 
-    private int Shift => band.Order + band.Period + 1;
+    private int Shift
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => band.Order + band.Period + 1;
+    }
 
-    private int Width => band.Order + band.Period + 2;
+    private int Width
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => band.Order + band.Period + 2;
+    }
 
     /// <summary>The derivative of state k in its own u; the levels follow the states.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -136,6 +148,7 @@ internal sealed unsafe partial class BandedGaussian<T, TBand>
     /// <param name="levelPrecision">Each level's prior precision.</param>
     /// <param name="levelShift">Each level's prior precision times its mean.</param>
     /// <param name="u">One for each state and then each level.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Forward(double* precision, double* levelPrecision, double* levelShift, T* u)
     {
         EliminateStates(precision);
@@ -168,6 +181,7 @@ internal sealed unsafe partial class BandedGaussian<T, TBand>
     /// <summary>
     /// Writes the derivatives in u, and adds those in the prior's precision to <paramref name="precisionBar"/>.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reverse(T* uBar, T* precisionBar)
     {
         ReversePlaceStates(uBar);
