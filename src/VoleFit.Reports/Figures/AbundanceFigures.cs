@@ -16,7 +16,7 @@ internal static class AbundanceFigures
     public static Figure Overview(CensusSummary census, float height = 250)
     {
         Abundance abundance = census.Abundance;
-        Bands? fitted = abundance.Region ?? abundance.Sites[0].Fitted;
+        Bands? fitted = abundance.Fitted;
         string caption = Say.Sentences(
             "The census on a log scale.",
             abundance.Sites.Count > 1 ? "Each dot is one site at one census." : "",

@@ -1,8 +1,10 @@
 using ScottPlot;
 using VoleFit.Census;
+using VoleFit.Inference;
 using VoleFit.Models.SineLogistic;
+using VoleFit.Parameters;
 using VoleFit.Reports.Documents;
-using VoleFit.Results;
+using VoleFit.Reports.Sections;
 using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Figures;
@@ -10,71 +12,170 @@ namespace VoleFit.Reports.Figures;
 /// <summary>The sine-logistic model: growth against density and the time of year.</summary>
 internal static class GrowthFigures
 {
-    private static readonly double[] Year = [.. Enumerable.Range(0, 74).Select(i => i / 73.0)];
+    /// <summary>Curves through the year are drawn in steps of five days.</summary>
+    private const int StepsAYear = 73;
 
-    public static Figure Season(ModelResult result)
+    private const int MostChasedDraws = 100;
+    private const double Quarter = 0.25;
+
+    private const string SeasonCaption =
+        "Growth through the year with the effect of crowding taken out, r + g N. Each dot is one interval, placed at "
+        + "its start. Below the dashed line even a sparse population shrinks.";
+
+    private const string EquilibriumCaption =
+        "The moving equilibrium K(t), at which growth would stop, and a population without noise that chases it and so "
+        + "peaks later. Where K is 0 no density could hold steady.";
+
+    private const string DensityCaption =
+        "Growth against abundance at the interval's start, with least-squares lines. A falling line suggests density "
+        + "dependence, though trapping error alone also tilts it down.";
+
+    private static readonly double[] Year =
+    [
+        .. Enumerable.Range(0, StepsAYear + 1).Select(i => i / (double)StepsAYear),
+    ];
+
+    public static Figure Season(Estimation estimation, GrowthIntervals? intervals)
     {
-        SineGrowth[] draws = Draws(result);
-        Chart Draw()
+        List<Key> legend = [];
+        if (intervals is not null)
         {
-            Chart chart = Months("Growth rate at low density (a year)").Across(0, Palette.Grey);
-            if (result.Intervals is { } seen)
-            {
-                var fit = SineGrowth.Named(name => result.LeastSquares![name].Estimate);
-                chart.Dots(seen.TimeOfYear, [.. seen.Rate.Zip(seen.Density, (rate, density) => rate + (fit.G * density))], Palette.Ink.WithAlpha(0.4), 4)
-                    .Line(Year, [.. Year.Select(place => fit.Rate(place))], Palette.Orange, 2);
-            }
-
-            return result.Sample is null ? chart : Fan(chart, Bands.Of(Year.Length, i => Array.ConvertAll(draws, draw => draw.Rate(Year[i]))));
+            legend.Add(new("intervals", Palette.Ink, Mark.Dot));
+            legend.Add(new("least squares", Palette.Orange, Mark.Line));
         }
 
-        return new("season", "Growth through the year with the effect of crowding taken out, r + g N. Each dot is one interval, placed at its start. Below the dashed line even a sparse population shrinks.", 1, 250, () => [Draw()],
-            [.. result.Intervals is null ? [] : (Key[])[new("intervals", Palette.Ink, Mark.Dot), new("least squares", Palette.Orange, Mark.Line)],
-                .. result.Sample is null ? [] : (Key[])[new("state-space model", Palette.Blue, Mark.Line), new("95% interval", Palette.Band, Mark.Area)]]);
+        if (estimation is Bayesian)
+        {
+            legend.Add(new("state-space model", Palette.Blue, Mark.Line));
+            legend.Add(new("95% interval", Palette.Band, Mark.Area));
+        }
+
+        IEnumerable<Chart> Charts() => [SeasonChart(estimation, intervals)];
+        return new("season", SeasonCaption, Columns: 1, RowHeight: 250, Charts, [.. legend]);
     }
 
-    public static Figure Equilibrium(ModelResult result)
+    public static Figure Equilibrium(Estimation estimation, string unit)
     {
-        SineGrowth[] draws = Array.FindAll(Draws(result), draw => draw is { G: > 0, Rmax: > 0 });
-        Chart Draw()
-        {
-            double[][] paths = Array.ConvertAll(Inference.Stats.Thin(draws, 100), draw => draw.Chase(73));
-            Bands target = Bands.Of(Year.Length, i => Array.ConvertAll(draws, draw => draw.Equilibrium(Year[i])));
-            double[] chase = Bands.Of(Year.Length, i => Array.ConvertAll(paths, path => path[i % 73])).Median;
-            return Fan(Months(Words.Capital(result.Data!.Unit)), target).Line(Year, chase, Palette.Red, 2).YRange(0, 1.05 * Math.Min(target.Q975.Max(), 2.5 * target.Median.Max()));
-        }
-
-        return new("equilibrium", "The moving equilibrium K(t), at which growth would stop, and a population without noise that chases it and so peaks later. Where K is 0 no density could hold steady."
-            + (result.Sample is null ? "" : " Only draws in which the population is regulated are used."), 1, 230, () => [Draw()],
-            new("equilibrium K(t)", Palette.Blue, Mark.Line), new("the population", Palette.Red, Mark.Line));
+        string which = estimation is Bayesian ? "Only draws in which the population is regulated are used." : "";
+        return new(
+            "equilibrium",
+            Say.Sentences(EquilibriumCaption, which),
+            Columns: 1,
+            RowHeight: 230,
+            () => [EquilibriumChart(estimation, unit)],
+            new("equilibrium K(t)", Palette.Blue, Mark.Line),
+            new("the population", Palette.Red, Mark.Line)
+        );
     }
 
-    public static Figure Density(ModelResult result)
+    public static Figure Density(LeastSquaresFit fit, GrowthIntervals intervals, string unit)
     {
-        (GrowthIntervals seen, Dictionary<string, LeastSquaresEstimate> fit) = (result.Intervals!, result.LeastSquares!);
-        double peak = SineGrowth.Named(name => fit[name].Estimate).Peak;
-        Chart Add(Chart chart, string name, Func<double, bool> takes, Color colour)
+        double peak = GrowthOf(fit).Peak;
+
+        // Each quarter is centred on the peak, or half a year from it.
+        bool IsInBestQuarter(double place) => Calendar.Wrap(place - peak + (Quarter / 2)) < Quarter;
+        bool IsInWorstQuarter(double place) => Calendar.Wrap(place - peak + (0.5 + (Quarter / 2))) < Quarter;
+        Chart Empty(string title) =>
+            new Chart(Words.Capital(unit), "Growth rate (a year)", title).Across(0, Palette.Grey);
+
+        IEnumerable<Chart> Charts()
         {
-            int[] some = [.. Enumerable.Range(0, seen.Rate.Length).Where(i => takes(seen.TimeOfYear[i]))];
-            double[] densities = Array.ConvertAll(some, i => seen.Density[i]), ends = some.Length > 0 ? [densities.Min(), densities.Max()] : [];
-            chart.Dots(densities, Array.ConvertAll(some, i => seen.Rate[i]), colour.WithAlpha(0.5), 4);
-            return fit.TryGetValue(name + "_slope", out LeastSquaresEstimate? slope) ? chart.Line(ends, Array.ConvertAll(ends, n => fit[name + "_intercept"].Estimate + (slope.Estimate * n)), colour, 2) : chart;
+            Chart whole = Empty("All the year");
+            AddScatter(whole, intervals, fit, SineAnalyses.DensityAlone, Palette.Ink);
+            Chart quarters = Empty("The best and the worst quarter");
+            AddScatter(quarters, Starting(intervals, IsInBestQuarter), fit, SineAnalyses.BestQuarter, Palette.Green);
+            AddScatter(quarters, Starting(intervals, IsInWorstQuarter), fit, SineAnalyses.WorstQuarter, Palette.Purple);
+            return [whole, quarters];
         }
 
-        Chart Empty(string title) => new Chart(Words.Capital(result.Data!.Unit), "Growth rate (a year)", title).Across(0, Palette.Grey);
-        return new("density", "Growth against abundance at the interval's start, with least-squares lines. A falling line suggests density dependence, though trapping error alone also tilts it down.", 2, 240, () =>
+        return new(
+            "density",
+            DensityCaption,
+            Columns: 2,
+            RowHeight: 240,
+            Charts,
+            new($"best quarter, about {Calendar.Day(peak)}", Palette.Green, Mark.Dot),
+            new($"worst quarter, about {Calendar.Day(peak + 0.5)}", Palette.Purple, Mark.Dot)
+        );
+    }
+
+    private static SineGrowth GrowthOf(LeastSquaresFit fit) => SineGrowth.From(one => fit.Estimates[one].Estimate);
+
+    private static Chart SeasonChart(Estimation estimation, GrowthIntervals? intervals)
+    {
+        Chart chart = Months("Growth rate at low density (a year)").Across(0, Palette.Grey);
+        if (intervals is not null && estimation.LeastSquares is { } leastSquares)
+        {
+            SineGrowth fit = GrowthOf(leastSquares);
+            double[] uncrowded =
             [
-                Add(Empty("All the year"), "density_only", _ => true, Palette.Ink),
-                Add(Add(Empty("The best and the worst quarter"), "best_quarter", t => Calendar.Wrap(t - peak + 0.125) < 0.25, Palette.Green), "worst_quarter", t => Calendar.Wrap(t - peak + 0.625) < 0.25, Palette.Purple),
-            ], new($"best quarter, about {Calendar.Day(peak)}", Palette.Green, Mark.Dot), new($"worst quarter, about {Calendar.Day(peak + 0.5)}", Palette.Purple, Mark.Dot));
+                .. intervals.Rate.Zip(intervals.Density, (rate, density) => rate + (fit.G * density)),
+            ];
+            chart.Dots(intervals.TimeOfYear, uncrowded, Palette.Ink.WithAlpha(0.4), 4);
+            chart.Line(Year, Array.ConvertAll(Year, place => fit.Rate(place)), Palette.Orange, 2);
+        }
+
+        if (estimation.Posterior is { } posterior)
+        {
+            SineGrowth[] draws = posterior.Draws(SineGrowth.From);
+            double[] RatesAt(int step) => Array.ConvertAll(draws, draw => draw.Rate(Year[step]));
+            AddFan(chart, Bands.Of(Year.Length, RatesAt));
+        }
+
+        return chart;
     }
 
-    /// <summary>The posterior's draws, or the least-squares estimate alone.</summary>
-    public static SineGrowth[] Draws(ModelResult result) => result.Sample is { } sample ? [.. sample["g"].Select((_, i) => SineGrowth.Named(name => sample[name][i]))]
-        : [SineGrowth.Named(name => result.LeastSquares![name].Estimate)];
+    private static Chart EquilibriumChart(Estimation estimation, string unit)
+    {
+        SineGrowth[] draws = Array.FindAll(estimation.DrawsOrEstimate(SineGrowth.From), draw => draw.IsRegulated);
+        double[][] paths = Array.ConvertAll(Stats.Thin(draws, MostChasedDraws), draw => draw.Chase(StepsAYear));
+        double[] EquilibriaAt(int step) => Array.ConvertAll(draws, draw => draw.Equilibrium(Year[step]));
+        double[] PopulationsAt(int step) => Array.ConvertAll(paths, path => path[step % StepsAYear]);
 
-    private static Chart Months(string label) =>
-        new Chart("Time of year", label) { XTicks = [.. Enumerable.Range(0, 12).Select(month => (month / 12.0, Calendar.Day((month + 0.5) / 12).Split(' ')[1][..3]))] }.XRange(0, 1);
+        Bands equilibrium = Bands.Of(Year.Length, EquilibriaAt);
+        Chart chart = Months(Words.Capital(unit));
+        AddFan(chart, equilibrium);
+        chart.Line(Year, Bands.Of(Year.Length, PopulationsAt).Median, Palette.Red, 2);
 
-    private static Chart Fan(Chart chart, Bands bands) => chart.Band(Year, bands.Q025, bands.Q975, Palette.Band).Line(Year, bands.Median, Palette.Blue, 2);
+        // K is a ratio, and the long tail of its interval would flatten the rest.
+        double highest = Math.Min(equilibrium.Q975.Max(), 2.5 * equilibrium.Median.Max());
+        return chart.YRange(0, 1.05 * highest);
+    }
+
+    private static GrowthIntervals Starting(GrowthIntervals all, Func<double, bool> isInSeason)
+    {
+        double[] Chosen(double[] values) => [.. values.Where((_, i) => isInSeason(all.TimeOfYear[i]))];
+        return new(Chosen(all.TimeOfYear), Chosen(all.Density), Chosen(all.Rate));
+    }
+
+    private static void AddScatter(
+        Chart chart,
+        GrowthIntervals some,
+        LeastSquaresFit fit,
+        DensityLine line,
+        Color colour
+    )
+    {
+        chart.Dots(some.Density, some.Rate, colour.WithAlpha(0.5), 4);
+        if (some.Density.Length > 0 && line.Figures.All(fit.Estimates.Has))
+        {
+            double intercept = fit.Estimates[line.Intercept].Estimate;
+            double slope = fit.Estimates[line.Slope].Estimate;
+            double[] ends = [some.Density.Min(), some.Density.Max()];
+            chart.Line(ends, Array.ConvertAll(ends, density => intercept + (slope * density)), colour, 2);
+        }
+    }
+
+    private static Chart Months(string label)
+    {
+        string[] names = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+        var chart = new Chart("Time of year", label)
+        {
+            XTicks = [.. names.Select((name, month) => (month / 12.0, name))],
+        };
+        return chart.XRange(0, 1);
+    }
+
+    private static void AddFan(Chart chart, Bands bands) =>
+        chart.Band(Year, bands.Q025, bands.Q975, Palette.Band).Line(Year, bands.Median, Palette.Blue, 2);
 }

@@ -2,10 +2,51 @@ using VoleFit.Findings;
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Figures;
 using VoleFit.Reports.Sections;
+using VoleFit.Requests;
 using VoleFit.Results;
 using VoleFit.Summaries;
 
 namespace VoleFit.Reports;
+
+/// <summary>The reports of the kinds of result that have no record of their own.</summary>
+internal static class UntypedReports
+{
+    public static Document Compose(StoredResult result)
+    {
+        IEnumerable<Block> blocks = result.Command switch
+        {
+            "criteria" => CriteriaReport.Blocks(result),
+            "power" => PowerReport.Blocks(result),
+            "inspect" => InspectReport.Blocks(result),
+            "sweep" => SweepReport.Blocks(result),
+            "replicate" => ReplicationReport.Blocks(result),
+            "simulate" when result.Results[0].Checks is not null => SimulationReport.Checked(result),
+            "simulate" => SimulationReport.Blocks(result),
+            _ => throw NewerResult.Lacks($"the command {Words.Quote(result.Command)}"),
+        };
+        return new($"VoleFit {result.Volefit} · {FitReport.Source(result)}", [.. blocks]);
+    }
+}
+
+internal static class MethodsSection
+{
+    public static IEnumerable<Block> Of(StoredResult stored, string methods, IEnumerable<string> references)
+    {
+        List<CensusAccount> censuses = [];
+        foreach (ModelResult result in stored.Results)
+        {
+            if (result.Data is { } data)
+            {
+                var census = new CensusSummary(data, result.Offset ?? 0, new Abundance([], []));
+                censuses.Add(new(Stored.NameOf(result), census) { IsDated = result.Model == "sine-logistic" });
+            }
+        }
+
+        Command command = CommandNames.Find(stored.Command) ?? Command.Fit;
+        var page = new MethodsPage(command, RunRecord.From(stored), methods);
+        return (page with { Censuses = censuses, References = [.. references] }).Blocks();
+    }
+}
 
 internal static class SectionForwarders
 {
@@ -28,31 +69,43 @@ internal static class SectionForwarders
         public static byte[] Preview(ModelResult result) => ReportWriter.Preview(Stored.CensusOf(result));
     }
 
-    extension(CriteriaSection)
+    extension(ParameterFigures)
     {
-        public static Answer Answer(ModelResult r) => CriteriaSection.Answer(Consistency(r));
-
-        public static Block[] Blocks(ModelResult r) => CriteriaSection.Blocks(r.Criteria!, Consistency(r));
+        public static Chart EmptyTriangle() => TriangleFigure.Empty();
     }
 
-    extension(CheckFigures)
+    extension(FitReport)
     {
-        public static Figure Replicates(ModelResult r) => CheckFigures.Replicates(r.Replicates!, Stored.CensusOf(r));
+        public static string Source(StoredResult stored) =>
+            stored.Command switch
+            {
+                "criteria" => Titles.Source(RunRecord.From(stored), "Given coefficients"),
+                "replicate" => Titles.Source(RunRecord.From(stored), "Replication"),
+                _ => Titles.Source(RunRecord.From(stored)),
+            };
 
-        public static Figure Statistics(ModelResult r) =>
-            CheckFigures.Statistics(new PredictiveChecks(r.Checks!, r.Replicates!));
+        public static string Subtitle(StoredResult stored, ModelResult result) =>
+            Titles.Subtitle(RunRecord.From(stored), Stored.NameOf(result), result.Data, result.Model);
 
-        public static Figure Residuals(ModelResult r) => CheckFigures.Residuals(r.Residuals!, Stored.CensusOf(r));
+        public static IEnumerable<Block> Numbered(StoredResult stored, Func<ModelResult, IEnumerable<Block>> pages) =>
+            PopulationPages.Numbered(stored.Results, pages);
     }
 
-    extension(Say)
+    extension(MechanisticStory)
     {
-        public static double Sure => Thresholds.Sure;
-        public static double Likely => Thresholds.Likely;
-
-        public static string Verdict(double probability) => Say.Verdict(new ByProbability(probability).Answer);
+        public static Answer Describes(ModelResult result, string question) =>
+            ChecksSection.Answer(question, AdequacyFinding.Of(Stored.ChecksOf(result, Stored.CensusOf(result))));
     }
 
-    private static ConsistencyFinding Consistency(ModelResult r) =>
-        r.Probabilities is { } p ? ProbableConsistency.Of(new(p)) : EstimatedConsistency.Of(r.Criteria!);
+    extension(TrustSection)
+    {
+        public static Block[] Checks(ModelResult result) =>
+            ChecksSection.Blocks(Stored.ChecksOf(result, Stored.CensusOf(result)), Stored.CensusOf(result));
+    }
+
+    extension(SineLogisticStory)
+    {
+        public static string Fastest(Dictionary<string, double> values) =>
+            SharedSentences.Fastest(FastestMapping.From(values));
+    }
 }

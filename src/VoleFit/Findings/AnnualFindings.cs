@@ -22,6 +22,14 @@ internal sealed record OrderFinding(int Best, IReadOnlyList<int> Tied, int Fitte
 {
     public bool CallsForMoreLags => Best > Fitted && !Tied.Contains(Fitted);
 
+    /// <summary>The largest partial rate correlation that chance allows.</summary>
+    public static double ChanceLimit(Fit fit)
+    {
+        Dictionary<string, int> cases = fit.Estimation.LeastSquares?.Cases ?? [];
+        return Thresholds.StandardErrors
+            / Math.Sqrt(cases.GetValueOrDefault(LeastSquaresFit.OneRegression, fit.Data.Censuses));
+    }
+
     public static OrderFinding? Of(IReadOnlyList<OrderFit> orders, int fitted)
     {
         if (orders.MinBy(order => order.Aicc) is not { } best)

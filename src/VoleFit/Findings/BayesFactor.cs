@@ -5,6 +5,8 @@ namespace VoleFit.Findings;
 /// <summary>The log of how much more probable a census is under one scenario than another, and its Monte Carlo error.</summary>
 internal readonly record struct BayesFactor(double Log, double Error)
 {
+    public bool FavoursFirst => Log > 0;
+
     public bool IsModerate => Reaches(Thresholds.ModerateBayesFactor);
 
     public bool IsStrong => Reaches(Thresholds.StrongBayesFactor);

@@ -15,6 +15,11 @@ internal sealed record TestFindings(
     IReadOnlyList<OwnScenarioFinding> OwnScenarios
 )
 {
+    /// <summary>Of the predator and the vegetation, the one that has the larger evidence.</summary>
+    public string Leader => PredatorOverVegetation.FavoursFirst ? Criteria.Predator : Criteria.Vegetation;
+
+    public string RunnerUp => PredatorOverVegetation.FavoursFirst ? Criteria.Vegetation : Criteria.Predator;
+
     public static TestFindings Of(
         Verdict verdict,
         Dictionary<string, ScenarioResult> scenarios,

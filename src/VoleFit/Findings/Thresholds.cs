@@ -40,6 +40,9 @@ internal static class Thresholds
     /// <summary>A crash is a year whose highest abundance is under this share of the year before's.</summary>
     public const double CrashShare = 0.2;
 
+    /// <summary>A tail is heavy if the standard deviation is this many times what the interval suggests.</summary>
+    public const double HeavyTailSpreads = 10;
+
     // Evidence.
 
     public const double ModerateBayesFactor = 3;

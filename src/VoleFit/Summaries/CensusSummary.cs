@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using VoleFit.Census;
 
 namespace VoleFit.Summaries;
@@ -58,7 +59,22 @@ internal sealed record DataSummary(
 );
 
 /// <summary>In the census's unit. The region is the geometric mean over sites.</summary>
-internal sealed record Abundance(double[] Times, IReadOnlyList<SiteSeries> Sites, Bands? Region = null);
+internal sealed record Abundance(double[] Times, IReadOnlyList<SiteSeries> Sites, Bands? Region = null)
+{
+    private const double SpringPlace = 0.25;
+    private const double FallPlace = 0.75;
+
+    /// <summary>Of the region, or of the only site. Null if no model was fitted.</summary>
+    [JsonIgnore]
+    public Bands? Fitted => Region ?? Sites[0].Fitted;
+
+    [JsonIgnore]
+    public bool IsYearly => Times.All(double.IsInteger);
+
+    /// <summary>The censuses are neither yearly ones, nor those of spring and fall.</summary>
+    [JsonIgnore]
+    public bool IsDated => !IsYearly && Times.Any(time => time % 1 is not (SpringPlace or FallPlace));
+}
 
 internal sealed record SiteSeries(string Site, double[] Observed, Bands? Fitted = null);
 

@@ -16,6 +16,10 @@ internal abstract record Estimation
 
     /// <summary>For what is said in one way of draws, and in another of least squares alone.</summary>
     public abstract T Match<T>(Func<PosteriorSummary, T> ofDraws, Func<LeastSquaresFit, T> ofLeastSquares);
+
+    /// <summary>Something that is made of several parameters: once for each draw, or once of least squares.</summary>
+    public T[] DrawsOrEstimate<T>(Func<Func<Parameter, double>, T> make) =>
+        Posterior is { } posterior ? posterior.Draws(make) : [make(parameter => this[parameter].Middle)];
 }
 
 /// <summary>The state-space model, beside least squares where the census allows that too.</summary>

@@ -27,6 +27,13 @@ internal sealed record PosteriorSummary
 
     /// <summary>Empty in a result from before the priors were checked.</summary>
     public required ByParameter<PriorCheck> PriorChecks { get; init; }
+
+    /// <summary>Something that is made of several parameters, once for each draw of the <see cref="Sample"/>.</summary>
+    public T[] Draws<T>(Func<Func<Parameter, double>, T> make)
+    {
+        T MadeOf(int draw) => make(parameter => Sample[parameter][draw]);
+        return [.. Enumerable.Range(0, Sample.Values.First().Length).Select(MadeOf)];
+    }
 }
 
 /// <summary><c>Problems</c> says why it has not converged. <c>RankCounts</c> has each chain's draws in each tenth of the ranks.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using VoleFit.Inference;
 
 namespace VoleFit.Summaries;
@@ -12,6 +13,14 @@ internal sealed record Summary(double Mean, double Sd, double Q025, double Media
     public double? EssBulk { get; init; }
 
     public double? EssTail { get; init; }
+
+    /// <summary>The fewer of the effective draws in the bulk and in the tails.</summary>
+    [JsonIgnore]
+    public double LeastEss => Math.Min(EssBulk ?? 0, EssTail ?? 0);
+
+    /// <summary>The standard deviation of a normal that has about the same 95% interval.</summary>
+    [JsonIgnore]
+    public double Spread => (Q975 - Q025) / 4;
 
     public static Summary Of(IEnumerable<double> draws) => OfSorted(Stats.Sorted(draws));
 

@@ -17,8 +17,11 @@ internal sealed record MethodsPage(Command Command, RunRecord Run, string Method
 
     public IReadOnlyList<string> References { get; init; } = [];
 
-    public static Block[] ToReproduce(Command command, RunRecord run) =>
-        [new Heading("To reproduce"), new Code(CommandLine.Of(run.ToStored(command, [])))];
+    public static Block[] ToReproduce(Command command, RunRecord run)
+    {
+        string line = CommandLine.Of(command, run.Options with { Seed = run.Seed }, run.Input?.File);
+        return [new Heading("To reproduce"), new Code(line)];
+    }
 
     public IReadOnlyList<Block> Blocks()
     {

@@ -28,6 +28,9 @@ internal static class Say
     /// <summary>The share of the year from which an interval's ends are not worth giving.</summary>
     private const double AlmostAllYear = 0.9;
 
+    /// <summary>The least that three decimals can show.</summary>
+    private const double LeastPValue = 0.001;
+
     private static readonly string[] SmallNumbers =
     [
         "zero",
@@ -54,9 +57,9 @@ internal static class Say
         value is { } known && Math.Abs(known) >= Huge ? Number(known, 2) : Fixed(value, DecimalsFor(spread));
 
     public static string Range(Summary draws) =>
-        $"{Beside(draws.Q025, Spread(draws))} to {Beside(draws.Q975, Spread(draws))}";
+        $"{Beside(draws.Q025, draws.Spread)} to {Beside(draws.Q975, draws.Spread)}";
 
-    public static string Middle(Summary draws) => Beside(draws.Median, Spread(draws));
+    public static string Middle(Summary draws) => Beside(draws.Median, draws.Spread);
 
     /// <summary>The median and 95% interval.</summary>
     public static string Estimate(Summary draws) => $"{Middle(draws)} ({Range(draws)})";
@@ -77,6 +80,9 @@ internal static class Say
             posterior => Estimate(posterior.Parameters[parameter]),
             leastSquares => Estimate(leastSquares.Estimates[parameter])
         );
+
+    public static string PValue(double value) =>
+        value < LeastPValue ? $"p < {Number(LeastPValue)}" : $"p = {Fixed(value, 3)}";
 
     /// <summary>An interval on the circle of the year.</summary>
     public static string Arc(double low, double high)
@@ -137,9 +143,6 @@ internal static class Say
     /// <summary>Those of the parts that are not empty, with spaces between.</summary>
     public static string Sentences(params IEnumerable<string> parts) =>
         string.Join(' ', parts.Where(part => part.Length > 0));
-
-    /// <summary>The standard deviation of a normal that has about the same 95% interval.</summary>
-    public static double Spread(Summary draws) => (draws.Q975 - draws.Q025) / 4;
 
     public static string WithMinus(string number) => number.Replace('-', '−');
 

@@ -35,7 +35,7 @@ internal static class EstimationMapping
     public static Estimation From(ModelResult entry, KnownParameters known)
     {
         LeastSquaresFit? leastSquares = entry.LeastSquares is { } estimates
-            ? new(known.Of(estimates), entry.Cases ?? [])
+            ? new(known.Of(estimates), CountsMapping.WithoutLeftOut(entry.Cases ?? []))
             : null;
         bool wasSampled = entry.Sampler is not null || entry.Parameters is not null;
         return wasSampled

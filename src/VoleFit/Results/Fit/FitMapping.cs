@@ -126,7 +126,7 @@ internal static class FitMapping
         int censuses = forecast.Times.Length;
         Require(forecast.Years.Length > 0 && censuses >= forecast.Years.Length, Key);
         Require(forecast.When.Count == censuses, Key);
-        Require((past.Region ?? past.Sites[0].Fitted) is not null, "abundance");
+        Require(past.Fitted is not null, "abundance");
         RequireLength(forecast.Years.Length, Key, forecast.Peak, forecast.Crash);
         foreach (Fan fan in new[] { forecast.Abundance, forecast.Catch })
         {

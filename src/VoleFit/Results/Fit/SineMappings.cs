@@ -23,6 +23,10 @@ internal static class CountsMapping
         return all.Where(one => one.Count > 0).ToDictionary();
     }
 
+    /// <summary>Only the cases that regressions used, of any model.</summary>
+    public static Dictionary<string, int> WithoutLeftOut(Dictionary<string, int> cases) =>
+        cases.Where(count => count.Key is not (WithZero or TooLong or Excluded or MissingCovariate)).ToDictionary();
+
     public static IntervalCounts From(Dictionary<string, int> cases) =>
         new(
             cases.GetValueOrDefault(LeastSquaresFit.OneRegression),

@@ -30,6 +30,12 @@ internal sealed record TestedPopulation(Fit Seasonal, Dictionary<string, Scenari
 
     public TestFindings Findings => TestFindings.Of(Verdict, Scenarios, Posterior.Probabilities, Criteria);
 
+    /// <summary>With the thesis's criteria.</summary>
+    public ProbableConsistency Consistency => ProbableConsistency.Of(Posterior.Probabilities);
+
+    /// <summary>The keys of a scenario's evidence at half the chosen prior scale, at that, and at twice it.</summary>
+    public string[] PriorScales => [.. Scenarios[Verdict.General].ByPriorScale.Keys];
+
     public Trust Trust => TrustRule.OfSampled(Converged, Cautions);
 
     public static string[] RoughAmong(Dictionary<string, ScenarioResult> scenarios) =>

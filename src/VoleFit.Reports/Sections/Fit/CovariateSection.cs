@@ -1,0 +1,62 @@
+using VoleFit.Census;
+using VoleFit.Findings;
+using VoleFit.Parameters;
+using VoleFit.Reports.Documents;
+using VoleFit.Reports.Figures;
+using VoleFit.Results;
+using VoleFit.Summaries;
+
+namespace VoleFit.Reports.Sections;
+
+/// <summary>The effects of the user's covariates.</summary>
+internal static class CovariateSection
+{
+    public static IEnumerable<Answer> Answers(FittedPopulation population, ModelStory story) =>
+        population.CovariateFindings.Select(finding => Answer(finding, population.Fit.Estimation, story.Covariates));
+
+    public static Answer Answer(CovariateFinding finding, Estimation estimation, CovariateAction action)
+    {
+        CovariateUnit covariate = finding.Covariate;
+        string verdict = finding.RaisesGrowth switch
+        {
+            Leaning.For => "Growth is higher when it is high.",
+            Leaning.Against => "Growth is lower when it is high.",
+            _ => $"{Say.CannotTell}.",
+        };
+        string detail =
+            $"One standard deviation more ({Say.Number(covariate.Sd)} units) changes {action.Changes} by "
+            + $"{Say.Estimate(estimation, covariate.Effect)}, which is {Say.Estimate(estimation, covariate.PerUnit)} "
+            + "per unit. The 95% intervals are in brackets. An association is no proof of a cause.";
+        return new($"Does {Label(covariate.Effect)} affect growth?", verdict, detail);
+    }
+
+    public static IEnumerable<Figure> Figures(Fit fit)
+    {
+        const string Caption = "Each covariate's effect on growth, per standard deviation.";
+        if (fit.Covariates.Count == 0)
+        {
+            return [];
+        }
+
+        EstimateRow[] rows = [.. fit.Covariates.Select(one => new EstimateRow(one.Effect, Label(one.Effect)))];
+        return [ParameterFigures.Coefficients(fit.Estimation, rows, Caption) with { Name = "covariates" }];
+    }
+
+    public static string Methods(Fit fit, ModelStory story)
+    {
+        if (fit.Covariates.Count == 0)
+        {
+            return "";
+        }
+
+        string whenSampled =
+            fit.Estimation is Bayesian
+                ? "; in the Bayesian fit each was an unknown, normal about the level of its site and census"
+                : "";
+        return "Each covariate was standardised and added to the equation, with its value at the census that "
+            + $"{story.Covariates.AtCensusThat}. Least squares left out cases with a missing value{whenSampled}.";
+    }
+
+    private static string Label(Parameter effect) =>
+        effect.Season == Season.None ? $"{effect.Covariate}" : $"{effect.Covariate} in {effect.Season.StepName()}";
+}

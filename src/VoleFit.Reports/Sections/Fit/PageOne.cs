@@ -1,0 +1,48 @@
+using VoleFit.Reports.Documents;
+using VoleFit.Results;
+using VoleFit.Summaries;
+
+namespace VoleFit.Reports.Sections;
+
+/// <summary>
+/// Page one of a fit: plain questions, each with its answer and the numbers behind it. The answers were decided in
+/// VoleFit.Findings, and are only worded here. Those that depend on the model come from its <see cref="ModelStory"/>.
+/// </summary>
+internal static class PageOne
+{
+    public static IEnumerable<Block> Blocks(FitResult result, FittedPopulation population, ModelStory story)
+    {
+        Fit fit = population.Fit;
+        List<Block> blocks =
+        [
+            new Title(story.Title, Titles.Subtitle(result.Run, population.Name, fit.Data, fit.Model)),
+        ];
+        blocks.AddRange(PopulationPages.Alerts(population));
+        if (population.Choice is { } whyThisModel)
+        {
+            blocks.Add(new Paragraph(whyThisModel, Small: true, InTerminal: true));
+        }
+
+        blocks.AddRange(Answers(population, story));
+        blocks.AddRange(PopulationPages.Cautions(result.Run, population, result.Populations.Count));
+        return blocks;
+    }
+
+    /// <summary>With several populations, a page of their answers side by side comes before their own.</summary>
+    public static IEnumerable<Block> Overview(FitResult result, string title)
+    {
+        Answer[] AnswersOf(FittedPopulation population) =>
+            Answers(population, ModelStory.Of(population.Fit, result.Run.Options));
+
+        IEnumerable<Answer> comparisons = DifferenceSection.Answers(result);
+        return PopulationPages.Overview(title, result.Run, result.Populations, AnswersOf, comparisons);
+    }
+
+    private static Answer[] Answers(FittedPopulation population, ModelStory story) =>
+        [
+            .. story.Answers(),
+            .. CovariateSection.Answers(population, story),
+            .. ForecastSection.Answers(population.Fit),
+            TrustSection.Answer(population, story.Fitting),
+        ];
+}

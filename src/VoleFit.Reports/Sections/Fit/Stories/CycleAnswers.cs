@@ -1,0 +1,136 @@
+using System.Diagnostics;
+using VoleFit.Findings;
+using VoleFit.Mechanism;
+using VoleFit.Parameters;
+using VoleFit.Reports.Documents;
+using VoleFit.Requests;
+using VoleFit.Summaries;
+
+namespace VoleFit.Reports.Sections;
+
+/// <summary>Is the population regulated, and does it cycle? For any model with a place in Royama's triangle.</summary>
+internal static class CycleAnswers
+{
+    private const string RegulationQuestion = "Is the population regulated?";
+    private const string CycleQuestion = "Does it cycle?";
+
+    private const string Regulation =
+        "A regulated population returns toward its usual level after a good or a bad year, and does not drift away.";
+
+    private const string Trend =
+        "This census also has a trend, which the model does not allow for: see the cautions below.";
+
+    public static Answer IsRegulated(RegulationFinding finding, Estimation estimation)
+    {
+        if (finding.IsRegulated is not ByEstimate estimate)
+        {
+            string detail = Say.Sentences(Regulation, finding.HasTrend ? Trend : "");
+            return new(RegulationQuestion, Say.WhetherItDoes(finding.IsRegulated), detail);
+        }
+
+        string verdict =
+            estimate.Leaning == Leaning.For ? "The estimates say that it is." : "The estimates say that it is not.";
+        string coefficients =
+            "Least squares gives no probability for this. "
+            + $"The yearly coefficients are {YearlyCoefficients(estimation)}, with 95% intervals in brackets.";
+        return new(RegulationQuestion, verdict, Say.Sentences(Regulation, coefficients));
+    }
+
+    public static Answer DoesCycle(CycleFinding finding) =>
+        finding switch
+        {
+            ProbableCycle cycle => new(CycleQuestion, Verdict(cycle), Detail(cycle)),
+            EstimatedCycle cycle => new(CycleQuestion, Verdict(cycle), Detail(cycle.Place)),
+            NoDelayFitted => new(
+                CycleQuestion,
+                "A model of order 1 cannot say.",
+                $"A cycle needs delayed density dependence. Fit it with {Option.Order} 2."
+            ),
+            _ => throw new UnreachableException(),
+        };
+
+    private static string YearlyCoefficients(Estimation estimation)
+    {
+        static bool IsYearly(Parameter one) => one.YearlyLag is not null || one == AnnualParameters.Intercept;
+
+        IEnumerable<Parameter> yearly = estimation.LeastSquares?.Estimates.Parameters.Where(IsYearly) ?? [];
+        return Words.List(yearly.Select(alpha => $"{alpha.Name} = {Say.Estimate(estimation, alpha)}"));
+    }
+
+    private static string Verdict(EstimatedCycle cycle) =>
+        cycle switch
+        {
+            { IsVisible: true } => $"The estimates show a cycle of about {Years(cycle.Place.Period)} years.",
+            { Place.Cyclic: true } => "The estimates show no cycle that anyone would see.",
+            _ => "The estimates show no lasting cycle.",
+        };
+
+    private static string Detail(Royama place)
+    {
+        const string NoInterval = "Least squares gives no probability or interval for this.";
+        if (!place.Cyclic)
+        {
+            return NoInterval;
+        }
+
+        return $"They give swings with a period of {Years(place.Period)} years that keep "
+            + $"{Words.Percent(place.Damping)} of their size each year. {NoInterval}";
+    }
+
+    private static string Verdict(ProbableCycle cycle)
+    {
+        string answer = Say.Verdict(cycle.Answer);
+        return cycle.Verdict switch
+        {
+            CycleVerdict.Cycles when cycle.Waves is { } waves =>
+                $"{answer}, about every {Years(waves.Period.Median)} years.",
+            CycleVerdict.TooSlow => $"{answer}: the model's waves are too slow to show twice in this census.",
+            CycleVerdict.MissesRhythm => "The model finds no clear cycle, but it misses the census's own rhythm.",
+            CycleVerdict.NoCycle => $"{answer}: the model finds no cycle that lasts.",
+            _ => $"{answer}.",
+        };
+    }
+
+    private static string Detail(ProbableCycle cycle)
+    {
+        string chances =
+            $"The probability that numbers rise and fall in waves is {Words.Chance(cycle.WavesProbability)}; that of "
+            + $"waves which keep at least {Say.ShareInWords(Thresholds.VisibleDamping)} their size from year to year, "
+            + $"and so would be seen, is {Words.Chance(cycle.Visible.Probability)}.";
+        string alternation = cycle.LikelyAlternates
+            ? $"High and low years more likely alternate and fade ({Words.Chance(cycle.AlternationProbability)})."
+            : "";
+        return Say.Sentences(chances, ShapeOf(cycle.Waves), alternation, MissedRhythm(cycle));
+    }
+
+    private static string ShapeOf(Waves? waves)
+    {
+        if (waves is not (Summary period, Summary damping))
+        {
+            return "";
+        }
+
+        return $"If there are waves, their period is {Years(period.Median)} years "
+            + $"(95% interval {Years(period.Q025)} to {Years(period.Q975)}) "
+            + $"and they keep {Words.Percent(damping.Median)} of their size each year "
+            + $"({Words.Percent(damping.Q025)} to {Words.Percent(damping.Q975)}).";
+    }
+
+    private static string MissedRhythm(ProbableCycle cycle)
+    {
+        if (cycle.MissedRhythm.Count == 0)
+        {
+            return "";
+        }
+
+        string features = Words.List(cycle.MissedRhythm.Select(check => check.Label));
+        string warning =
+            $"The model does not reproduce the census's {features}, "
+            + "so do not rest a conclusion about cycles on it alone.";
+        return cycle.ObservedPeriod is { } own
+            ? $"{warning} The census's own strongest rhythm is about {Years(own)} years."
+            : warning;
+    }
+
+    private static string Years(double period) => Say.Fixed(period, 1);
+}

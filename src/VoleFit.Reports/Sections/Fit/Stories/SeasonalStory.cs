@@ -1,0 +1,55 @@
+using VoleFit.Findings;
+using VoleFit.Parameters;
+using VoleFit.Reports.Documents;
+using VoleFit.Reports.Figures;
+using VoleFit.Requests;
+using VoleFit.Summaries;
+
+namespace VoleFit.Reports.Sections;
+
+/// <summary>What a report says of the seasonal autoregression.</summary>
+internal sealed class SeasonalStory(Fit fit, SeasonalFindings findings, Options options) : ModelStory
+{
+    /// <summary>The evidence test fits this model too.</summary>
+    public const string Equations =
+        "We fitted a second-order seasonal autoregression (Stenseth et al. 2003; Svennungsen 2005) to log abundance "
+        + "in fall, x, and spring, y: x[t] = s0 + (1 + s1) y[t] + s2 x[t−1] + noise, and "
+        + "y[t] = w0 + (1 + w1) x[t−1] + w2 y[t−1] + noise. The yearly coefficients "
+        + "alpha1 = (1 + s1)(1 + w1) + s2 + w2 and alpha2 = −s2 w2 give stationarity, which was not imposed, "
+        + "and the period and damping (Royama 1992).";
+
+    private const string CoefficientsCaption =
+        "How growth over a season depends on log abundance at its start (direct) and one census earlier (delayed). "
+        + "Negative means that more animals bring less growth; a direct value of −1 cancels the whole of a surplus "
+        + "within the season.";
+
+    public static IReadOnlyList<string> Papers { get; } = [Sources.Svennungsen, Sources.Stenseth2003, Sources.Royama];
+
+    public static IReadOnlyList<EstimateRow> Coefficients { get; } =
+    [.. SeasonalParameters.Coefficients.Select(EstimateRow.Of)];
+
+    public override string Title => "Seasonal regulation and cycles";
+
+    public override IReadOnlyList<string> References => Papers;
+
+    private ConsistencyFinding Consistency => ConsistencyFinding.Of(fit.Estimation, findings.Details.Criteria);
+
+    public override IEnumerable<Answer> Answers() =>
+        [
+            CycleAnswers.IsRegulated(findings.Regulation, fit.Estimation),
+            SeasonAnswer.Of(findings.Season, fit.Estimation, options.SummerShare),
+            CycleAnswers.DoesCycle(findings.Cycle),
+            CriteriaSection.Answer(Consistency),
+        ];
+
+    public override IEnumerable<Block> Evidence() =>
+        [
+            new Heading("Density dependence and cycles"),
+            ParameterFigures.Coefficients(fit.Estimation, Coefficients, CoefficientsCaption),
+            TriangleFigure.Of(fit.Estimation),
+            new Heading("Predators or vegetation"),
+            .. CriteriaSection.Blocks(findings.Details.Criteria, Consistency),
+        ];
+
+    public override string Methods() => Equations;
+}
