@@ -1,8 +1,8 @@
 using VoleFit.Census;
+using VoleFit.Findings;
 using VoleFit.Inference;
 using VoleFit.Models.Scenarios;
 using VoleFit.Summaries;
-using Verdict = VoleFit.Findings.Verdict;
 
 namespace VoleFit.Analyses;
 

@@ -1,113 +1,125 @@
 using VoleFit.Census;
+using VoleFit.Findings;
 using VoleFit.Inference;
 using VoleFit.Models;
-using VoleFit.Models.Covariates;
+using VoleFit.Problems;
 using VoleFit.Requests;
 using VoleFit.Results;
 using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 
-/// <summary>One population's result, with the data and draws behind it.</summary>
-internal sealed record Analysed(ModelResult Result, Panel Panel, Posterior? Posterior = null, IFittedModel? Model = null);
+/// <summary>One population's result, with the panel behind it, and the draws if there are any.</summary>
+internal sealed record Analysed<T>(T Result, Panel Panel, SampledFit? Draws = null)
+    where T : PopulationResult;
 
-/// <summary>Runs an analysis on each species and group of a census, and gathers the results.</summary>
+/// <summary>The populations of a census that could be analysed, and the record of the run with all their cautions.</summary>
+internal sealed record AnalysedCensus<T>(RunRecord Run, IReadOnlyList<Analysed<T>> Populations)
+    where T : PopulationResult
+{
+    public T[] Results => [.. Populations.Select(population => population.Result)];
+}
+
+/// <summary>Whether each species of a file is a population of its own.</summary>
+internal enum SpeciesAre
+{
+    Apart,
+    Together,
+}
+
+/// <summary>Runs an analysis on each species, group and period of a census.</summary>
 internal static class Populations
 {
-    public static CensusTable Read(string path, Options options) => Read(InputFile.Open(path), options, options.Effort is null ? null : InputFile.Open(options.Effort));
-
-    public static CensusTable Read(InputFile file, Options options, InputFile? effort = null)
-    {
-        options.Validate();
-        return CensusReader.Read(file, Reading(options) with { Effort = effort }).Select(options.Site ?? [], options.Species ?? [], options.Years);
-    }
-
-    public static ReadingOptions Reading(Options options) => new()
-    {
-        Column = options.Column ?? [],
-        Missing = options.Missing ?? [],
-        Covariates = CovariateTerm.Columns(options.Covariate),
-        Group = options.Group,
-        Sheet = options.Sheet,
-        Encoding = options.Encoding,
-        DateFormat = options.DateFormat,
-        Decimal = options.Decimal,
-        SeasonMonths = options.SeasonMonths,
-    };
+    private const int MostRefusals = 20;
 
     /// <summary>A population that cannot be analysed is named in a warning; if none can, the input is refused.</summary>
-    public static Output Analyse(string command, CensusTable census, Options options, Work work, Func<CensusTable, Work, Analysed> analyse, IFittable? compared = null)
+    public static AnalysedCensus<T> Analyse<T>(
+        CensusTable census,
+        Options options,
+        Work work,
+        Func<CensusTable, Work, Analysed<T>> analyse,
+        SpeciesAre species = SpeciesAre.Apart
+    )
+        where T : PopulationResult
     {
-        List<Analysed> done = [];
-        List<string> warnings = [.. census.Warnings], refusals = [];
-        bool bySpecies = compared?.Species(options).Count is null or 0;
-        (int first, int last) = (census.Rows.Min(row => row.Year), census.Rows.Max(row => row.Year));
-        if (options.Split <= first || options.Split > last)
-        {
-            throw new InputException($"--split {options.Split} leaves nothing on one side: the census runs from {first} to {last}. Name the first year of the later period.");
-        }
-
-        CensusTable[] parts = [.. census.Populations(bySpecies).SelectMany(part => part.Split(options.Split))];
+        RequireSplitInside(census, options.Split);
+        CensusTable[] parts =
+        [
+            .. census.Populations(species == SpeciesAre.Apart).SelectMany(part => part.Split(options.Split)),
+        ];
+        List<Analysed<T>> done = [];
+        List<string> warnings = [.. census.Warnings];
+        List<Problem> refusals = [];
         foreach (CensusTable part in parts)
         {
-            var name = new ModelResult { Model = "", Species = bySpecies ? part.Rows[0].Species : null, Group = part.Rows[0].Group };
-            name = options.Split is { } split ? name with { Years = part.Rows[0].Year < split ? $"before {split}" : $"from {split}" } : name;
-            string label = parts.Length > 1 ? Words.Printable(name.Label) : "", prefix = label.Length > 0 ? label + ": " : "";
+            PopulationName name = NameOf(part, species, options.Split);
+            string label = parts.Length > 1 ? Words.Printable(name.Label) : "";
             try
             {
-                Analysed one = analyse(part, work.Labelled(label));
-                done.Add(one with { Result = one.Result with { Species = name.Species, Group = name.Group, Years = name.Years } });
-                warnings.AddRange(one.Result.Warnings.Select(warning => prefix + warning));
+                Analysed<T> one = analyse(part, work.Labelled(label));
+                done.Add(one with { Result = one.Result with { Name = name } });
+                warnings.AddRange(one.Result.Cautions.Select(caution => Labelled(label, caution)));
             }
             catch (InputException refusal)
             {
-                refusals.Add($"{Words.Printable(census.File)}: {prefix}{refusal.Message}");
+                refusals.AddRange(
+                    refusal.Problems.Select(problem => problem.At(label).At(Words.Printable(census.File)))
+                );
                 warnings.Add($"{label} was left out: {refusal.Message}");
             }
         }
 
-        if (done.Count == 0 || (options.Split is not null && parts.Length == 2 && done.Count == 1))
+        bool lostOneSideOfSplit = options.Split is not null && parts.Length == 2 && done.Count == 1;
+        if (done.Count == 0 || lostOneSideOfSplit)
         {
-            throw new InputException(string.Join('\n', refusals.Take(20)));
+            throw new InputException([.. refusals.Take(MostRefusals)]);
         }
 
-        var result = new StoredResult
-        {
-            Command = command,
-            Seed = options.SeedOrDefault(),
-            Input = InputRecord.Of(census),
-            Options = options,
-            Warnings = warnings,
-            Results = [.. done.Select(one => one.Result)],
-            Differences = compared is null ? null : Differences.Of(done, compared),
-        };
-        return new(result,
-        [
-            ("census.csv", () => TidyCensus.Write(census)),
-            ("summary.csv", () => ResultTables.Summary(result.Results)),
-            ("abundance.csv", () => ResultTables.Abundance(done.SelectMany(one => one.Result.Parts.Select(part => (part with { Group = one.Result.Group }, one.Panel))))),
-            .. options.Forecast is null ? [] : new (string, Func<string>)[] { ("forecast.csv", () => ResultTables.Forecasts(result.Results)) },
-            .. ResultTables.Draws([.. done.Select(one => one.Posterior).OfType<Posterior>()]),
-        ]);
+        return new(new RunRecord(options, InputRecord.Of(census), warnings), done);
     }
 
     /// <summary>The one population of a census that <c>--like</c> names.</summary>
-    public static Panel Only(CensusTable census, Options options) => census.Populations().Skip(1).Any()
-        ? throw new InputException($"{Words.Printable(census.File)} holds several species or groups, and --like takes one. Choose it with --species or --site.")
-        : Panel.Of(census, options.Offset);
-
-    /// <summary>A result that so far holds only the census.</summary>
-    public static ModelResult Describe(string model, Panel panel)
+    public static Panel Only(CensusTable census, Options options)
     {
-        int n = panel.Censuses;
-        return new()
+        if (census.Populations().Skip(1).Any())
         {
-            Model = model,
-            Offset = panel.Offset,
-            Data = new(panel.Sites.Length, panel.FirstYear, panel.Year(n - 1), panel.Trapped, panel.Values.Length - panel.Trapped, panel.Zeros,
-                panel.Measure == Measure.Count ? "count" : "density", panel.Unit, panel.Centre),
-            Abundance = new([.. Enumerable.Range(0, n).Select(panel.Time)], [.. panel.Sites.Select((site, i) =>
-                new SiteSeries(site, [.. Enumerable.Range(i * n, n).Select(cell => Words.Round(panel.Values[cell] / panel.Efforts[cell], 8))]))]),
+            throw new InputException(
+                $"{Words.Printable(census.File)} holds several species or groups, and {Option.Like} takes one.",
+                $"Choose it with {Option.Species} or {Option.Site}."
+            );
+        }
+
+        return Panel.Of(census, options.Offset);
+    }
+
+    private static string Labelled(string label, Caution caution) =>
+        label.Length > 0 ? $"{label}: {caution.Text}" : caution.Text.ToString();
+
+    private static PopulationName NameOf(CensusTable part, SpeciesAre species, int? split)
+    {
+        CensusRow first = part.Rows[0];
+        var name = new PopulationName(species == SpeciesAre.Apart ? first.Species : null, first.Group);
+        if (split is not { } year)
+        {
+            return name;
+        }
+
+        return name with
+        {
+            Years = first.Year < year ? $"before {year}" : $"from {year}",
         };
+    }
+
+    private static void RequireSplitInside(CensusTable census, int? split)
+    {
+        int first = census.Rows.Min(row => row.Year);
+        int last = census.Rows.Max(row => row.Year);
+        if (split <= first || split > last)
+        {
+            throw new InputException(
+                $"{Option.Split} {split} leaves nothing on one side: the census runs from {first} to {last}.",
+                "Name the first year of the later period."
+            );
+        }
     }
 }

@@ -75,7 +75,7 @@ internal static class CommonParameters
             return parameter;
         }
 
-        string word = species == SpeciesRole.Resource ? "resource" : "consumer";
+        string word = species.Name();
         return parameter with
         {
             Name = $"{parameter.Name}_{word}",
@@ -83,6 +83,8 @@ internal static class CommonParameters
             Species = species,
         };
     }
+
+    public static string Name(this SpeciesRole species) => species.ToString().ToLowerInvariant();
 
     /// <summary>The summer ends at the fall census, and the winter at the spring one.</summary>
     public static string StepName(this Season ends) => ends == Season.Fall ? "summer" : "winter";

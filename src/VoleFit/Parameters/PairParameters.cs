@@ -28,15 +28,10 @@ internal static class PairParameters
     public static IEnumerable<Parameter> SeasonalEntries =>
         [.. S.Entries, .. W.Entries, .. Beta.Entries, .. Gamma.Entries];
 
+    public static IEnumerable<Parameter> GrowthRates => [.. Growths(Season.Fall), .. Growths(Season.Spring)];
+
     public static IEnumerable<Parameter> All =>
-        [
-            .. SeasonalEntries,
-            .. Rates,
-            .. Growths(Season.Fall),
-            .. Growths(Season.Spring),
-            ResourceIsocline,
-            ConsumerIsocline,
-        ];
+        [.. SeasonalEntries, .. Rates, .. GrowthRates, ResourceIsocline, ConsumerIsocline];
 
     /// <summary>A species' growth rate over a season, at unit abundance of both.</summary>
     public static Parameter Growth(SpeciesRole species, Season ends) => Rate(species, ends, 0, "growth");

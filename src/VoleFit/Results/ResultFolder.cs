@@ -1,181 +1,215 @@
 using VoleFit.Inference;
-using VoleFit.Summaries;
+using VoleFit.Requests;
 
 namespace VoleFit.Results;
 
 /// <summary>
-/// A result folder appears whole or not at all: it is built beside its place and renamed into it. It lists the files
-/// that VoleFit wrote, and is replaced only while it holds nothing else.
+/// A result folder appears whole or not at all: it is built beside its place and renamed into it. It is replaced only
+/// while it holds nothing but what its <see cref="Manifest"/> lists.
 /// </summary>
 internal static class ResultFolder
 {
-    private const string Manifest = ".volefit";
-    private static readonly string[] Litter = [Manifest, ".DS_Store", "Thumbs.db", "desktop.ini"];
+    private const int MostNamedFiles = 4;
 
     /// <summary>Refuses a place that cannot be written, so that a long fit does not find out at its end.</summary>
-    public static void Check(string folder) => Guard(folder, () =>
-        {
-            string place = Resolve(folder);
-            for (string? path = place; path is not null; path = Path.GetDirectoryName(path))
-            {
-                if (File.Exists(path))
-                {
-                    throw new InputException(
-                        $"{Words.Printable(path)} is a file, so the result folder cannot go there. Choose another folder with --out."
-                    );
-                }
-            }
-
-            string[] foreign = Directory.Exists(place) ? [.. Entries(place).Except(Listed(place)).Take(4)] : [];
-            if (foreign.Length > 0)
-            {
-                throw new InputException(
-                    $"{Words.Printable(folder)} holds files that VoleFit did not write, such as {Words.List(foreign.Select(Words.Quote))}. "
-                        + "Nothing was changed. Choose another folder with --out, or move them."
-                );
-            }
-        });
+    public static void Check(string folder) => Guard(folder, () => RequireReplaceable(folder));
 
     /// <summary>Writes the folder. <c>draw</c> adds the report to the folder that it is given.</summary>
-    public static void Write(string folder, Output output, Action<string>? draw, Work work) =>
-        Staged(folder, (place, stage) =>
+    public static void Write(string folder, Output output, Action<string>? draw, Work work)
+    {
+        void Fill(string place, string stage)
         {
             // The draws come last and take longest, so they start first.
-            (string Name, Func<string> Text)[] files =
+            ResultFile[] files =
             [
                 .. output.Tables.Reverse(),
-                (ResultJson.FileName, () => ResultJson.Write(output.Result)),
+                new(ResultJson.FileName, () => ResultJson.Write(output.Result)),
             ];
             work.For(files.Length, i => File.WriteAllText(Path.Combine(stage, files[i].Name), files[i].Text()));
             draw?.Invoke(stage);
-            File.WriteAllLines(Path.Combine(stage, Manifest), [.. Entries(stage).Order(StringComparer.Ordinal)]);
+            Manifest.Write(stage, Manifest.Entries(stage));
             work.Cancellation.ThrowIfCancellationRequested();
-            Check(folder);
+            RequireReplaceable(folder);
             Swap(place, stage);
-        });
+        }
+
+        Guard(folder, () => Staged(folder, Fill));
+    }
 
     /// <summary>Replaces the report inside a result folder, a whole file at a time, and leaves the rest as it is.</summary>
-    public static void Redraw(string folder, Action<string> draw, CancellationToken cancellation = default) =>
-        Staged(folder, (place, stage) =>
+    public static void Redraw(string folder, Action<string> draw, CancellationToken cancellation = default)
+    {
+        void Replace(string place, string stage)
         {
             draw(stage);
             cancellation.ThrowIfCancellationRequested();
-            string[] drawn = [.. Entries(stage)],
-                listed = Listed(place);
-            if (
-                drawn
-                    .Except(listed)
-                    .FirstOrDefault(name => listed.Length > 0 && File.Exists(Path.Combine(place, name))) is
-                { } foreign
-            )
+            string[] drawn = Manifest.Entries(stage);
+            string[] listed = Manifest.Listed(place);
+            if (listed.Length > 0)
             {
-                throw new InputException(
-                    $"{Words.Printable(folder)}: VoleFit did not write {Words.Quote(foreign)}, and will not replace it. Move it, or choose another folder with --out."
-                );
+                RequireFree(folder, place, drawn.Except(listed));
             }
 
-            foreach (string name in drawn.Where(name => File.Exists(Path.Combine(stage, name))))
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(place, name))!);
-                File.Move(Path.Combine(stage, name), Path.Combine(place, name), overwrite: true);
-            }
+            MoveFiles(drawn, stage, place);
+            Manifest.Write(place, listed.Union(drawn));
+        }
 
-            File.WriteAllLines(Path.Combine(place, Manifest), listed.Union(drawn).Order(StringComparer.Ordinal));
-        });
+        Guard(folder, () => Staged(folder, Replace));
+    }
 
     public static Output Read(string folder)
     {
+        RequireName(folder);
         string path = Path.Combine(folder, ResultJson.FileName);
-        Output? output = null;
-        Guard(folder, () =>
-            output = File.Exists(path)
-                ? new(
-                    ResultJson.Read(File.ReadAllText(path), Words.Printable(path)).Stored,
-                    [.. Directory.GetFiles(folder, "*.csv").Select(Table)]
-                )
-                : throw new InputException(
-                    $"{Words.Printable(folder)} has no {ResultJson.FileName}. Name a folder that VoleFit wrote."
-                )
-        );
-        return output!;
-    }
-
-    private static (string, Func<string>) Table(string path) => (Path.GetFileName(path), () => File.ReadAllText(path));
-
-    private static void Swap(string place, string stage)
-    {
-        string old = stage + "-old";
-        bool replacing = Directory.Exists(place);
-        if (replacing)
+        if (!File.Exists(path))
         {
-            Directory.Move(place, old);
+            throw new InputException(
+                $"{Words.Printable(folder)} has no {ResultJson.FileName}.",
+                "Name a folder that VoleFit wrote."
+            );
         }
 
+        try
+        {
+            (StoredResult stored, CommandResult result) = ResultJson.Read(
+                File.ReadAllText(path),
+                Words.Printable(path)
+            );
+            return new(result, stored, [.. Directory.GetFiles(folder, "*.csv").Select(CopyOf)]);
+        }
+        catch (Exception error) when (IsOfFileSystem(error))
+        {
+            throw CannotBeUsed(folder, error);
+        }
+    }
+
+    private static ResultFile CopyOf(string path) => new(Path.GetFileName(path), () => File.ReadAllText(path));
+
+    private static void RequireReplaceable(string folder)
+    {
+        string place = Resolve(folder);
+        for (string? path = place; path is not null; path = Path.GetDirectoryName(path))
+        {
+            if (File.Exists(path))
+            {
+                throw new InputException(
+                    $"{Words.Printable(path)} is a file, so the result folder cannot go there.",
+                    $"Choose another folder with {Option.Out}."
+                );
+            }
+        }
+
+        string[] foreign = Directory.Exists(place) ? [.. Manifest.Unlisted(place).Take(MostNamedFiles)] : [];
+        if (foreign.Length > 0)
+        {
+            throw new InputException(
+                $"{Words.Printable(folder)} holds files that VoleFit did not write, "
+                    + $"such as {Words.List(foreign.Select(Words.Quote))}. Nothing was changed.",
+                $"Choose another folder with {Option.Out}, or move them."
+            );
+        }
+    }
+
+    private static void RequireFree(string folder, string place, IEnumerable<string> names)
+    {
+        if (names.FirstOrDefault(name => File.Exists(Path.Combine(place, name))) is { } foreign)
+        {
+            throw new InputException(
+                $"{Words.Printable(folder)}: VoleFit did not write {Words.Quote(foreign)}, and will not replace it.",
+                $"Move it, or choose another folder with {Option.Out}."
+            );
+        }
+    }
+
+    private static void MoveFiles(IEnumerable<string> names, string from, string to)
+    {
+        foreach (string name in names.Where(name => File.Exists(Path.Combine(from, name))))
+        {
+            var target = new FileInfo(Path.Combine(to, name));
+            target.Directory?.Create();
+            File.Move(Path.Combine(from, name), target.FullName, overwrite: true);
+        }
+    }
+
+    /// <summary>An earlier result is set aside first, and put back if the new one cannot take its place.</summary>
+    private static void Swap(string place, string stage)
+    {
+        if (!Directory.Exists(place))
+        {
+            Directory.Move(stage, place);
+            return;
+        }
+
+        string aside = stage + "-old";
+        Directory.Move(place, aside);
         try
         {
             Directory.Move(stage, place);
         }
-        catch (IOException) when (replacing)
+        catch (IOException)
         {
-            Directory.Move(old, place);
+            Directory.Move(aside, place);
             throw;
         }
 
-        if (replacing)
-        {
-            Directory.Delete(old, recursive: true);
-        }
+        Directory.Delete(aside, recursive: true);
     }
 
-    private static void Staged(string folder, Action<string, string> write) => Guard(folder, () =>
+    /// <summary>Gives <paramref name="write"/> the folder's real place, and a hidden folder beside it to work in.</summary>
+    private static void Staged(string folder, Action<string, string> write)
+    {
+        string place = Resolve(folder);
+        string stage = Path.Combine(Path.GetDirectoryName(place) ?? place, $".volefit-{Guid.NewGuid():N}");
+        Directory.CreateDirectory(stage);
+        try
         {
-            string place = Resolve(folder),
-                stage = Path.Combine(Path.GetDirectoryName(place) ?? place, $".volefit-{Guid.NewGuid():N}");
-            Directory.CreateDirectory(stage);
-            try
+            write(place, stage);
+        }
+        finally
+        {
+            if (Directory.Exists(stage))
             {
-                write(place, stage);
+                Directory.Delete(stage, recursive: true);
             }
-            finally
-            {
-                if (Directory.Exists(stage))
-                {
-                    Directory.Delete(stage, recursive: true);
-                }
-            }
-        });
+        }
+    }
 
     private static string Resolve(string folder)
     {
         var place = new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
-        return place.LinkTarget is null ? place.FullName : place.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        FileSystemInfo? target = place.LinkTarget is null ? null : place.ResolveLinkTarget(returnFinalTarget: true);
+        return (target ?? place).FullName;
     }
-
-    private static string[] Listed(string place) =>
-        File.Exists(Path.Combine(place, Manifest)) ? File.ReadAllLines(Path.Combine(place, Manifest)) : [];
-
-    private static IEnumerable<string> Entries(string place) =>
-        Directory
-            .EnumerateFileSystemEntries(place, "*", SearchOption.AllDirectories)
-            .Where(path => !Litter.Contains(Path.GetFileName(path)))
-            .Select(path => Path.GetRelativePath(place, path).Replace('\\', '/'));
 
     private static void Guard(string folder, Action act)
     {
-        if (folder.Length == 0 || folder.Contains('\0', StringComparison.Ordinal))
-        {
-            throw new InputException("The result folder has no usable name. Give one, as in --out results.");
-        }
-
+        RequireName(folder);
         try
         {
             act();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsOfFileSystem(error))
+        {
+            throw CannotBeUsed(folder, error);
+        }
+    }
+
+    private static void RequireName(string folder)
+    {
+        if (folder.Length == 0 || folder.Contains('\0', StringComparison.Ordinal))
         {
             throw new InputException(
-                $"{Words.Printable(folder)} cannot be used: {Words.Printable(error.Message)} Close any program that has it open, or choose another folder with --out."
+                "The result folder has no usable name.",
+                $"Give one, as in {Option.Out.With("results")}."
             );
         }
     }
+
+    private static bool IsOfFileSystem(Exception error) => error is IOException or UnauthorizedAccessException;
+
+    private static InputException CannotBeUsed(string folder, Exception error) =>
+        new(
+            $"{Words.Printable(folder)} cannot be used: {Words.Printable(error.Message)}",
+            $"Close any program that has it open, or choose another folder with {Option.Out}."
+        );
 }

@@ -1,5 +1,4 @@
 using VoleFit.Analyses;
-using VoleFit.Analyses.Replication;
 using VoleFit.Census;
 using VoleFit.Dynamics;
 using VoleFit.Inference;

@@ -15,7 +15,7 @@ public class AnnualTests : Scratch
     [InlineData(1, 1)]
     [InlineData(4, 3)]
     public void Gradient_matches_finite_differences(int order, int sites) =>
-        Targets.AssertGradient(new PeriodicModel(AnnualModel.Equations(order), [Targets.Ragged(sites, 14, 1, Observation.Poisson, 1)], Observation.Poisson).NewTarget(), 1);
+        Targets.AssertGradient(new PeriodicModel(AnnualSystem.Equations(order), [Targets.Ragged(sites, 14, 1, Observation.Poisson, 1)], Observation.Poisson).NewTarget(), 1);
 
     [Fact]
     public void The_lynx_agrees_with_R_and_Stan()

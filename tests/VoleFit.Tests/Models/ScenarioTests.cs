@@ -1,10 +1,10 @@
+using VoleFit.Findings;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
 using VoleFit.Models.Scenarios;
 using VoleFit.Observations;
 using VoleFit.Results;
 using VoleFit.Summaries;
-using Verdict = VoleFit.Findings.Verdict;
 
 namespace VoleFit.Tests.Models;
 

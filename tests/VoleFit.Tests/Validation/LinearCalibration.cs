@@ -25,7 +25,7 @@ public class LinearCalibration(ITestOutputHelper output)
     [InlineData("poisson", 3)]
     [InlineData("lognormal", 1)]
     public void Annual_ranks_are_uniform(string observation, int sites) => Assert.InRange(
-        Calibration.Run(random => Study(Observation.Named(observation), sites, 0, random, target => target, AnnualModel.Equations(2)), output.WriteLine), 0.005, double.MaxValue);
+        Calibration.Run(random => Study(Observation.Named(observation), sites, 0, random, target => target, AnnualSystem.Equations(2)), output.WriteLine), 0.005, double.MaxValue);
 
     [Fact]
     public void An_error_in_the_density_is_caught() =>

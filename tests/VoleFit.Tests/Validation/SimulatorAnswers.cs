@@ -1,5 +1,4 @@
 using VoleFit.Analyses;
-using VoleFit.Analyses.Replication;
 using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Models;

@@ -3,43 +3,59 @@ using VoleFit.Inference;
 using VoleFit.Mechanism;
 using VoleFit.Models.Covariates;
 using VoleFit.Models.Periodic;
-using VoleFit.Results;
+using VoleFit.Parameters;
 using VoleFit.Summaries;
+using static VoleFit.Parameters.SeasonalParameters;
 
 namespace VoleFit.Models.SeasonalAr;
 
-/// <summary>The papers' analysis: two regressions on observed log abundance.</summary>
+/// <summary>The papers' analysis: one regression for the summers and one for the winters, on observed log abundance.</summary>
 internal static class SeasonalLeastSquares
 {
-    public static ModelResult Add(ModelResult result, Panel panel, params IReadOnlyList<CovariateTerm> covariates)
+    // The places of the slopes in each regression.
+    private const int Direct = 0;
+    private const int Delayed = 1;
+    private const int Lags = 2;
+
+    /// <summary>Null if either season has too few unbroken runs.</summary>
+    public static LeastSquaresFit? Fit(Panel panel, params IReadOnlyList<CovariateTerm> covariates)
     {
-        CovariateTerm[] Own(Season end) => [.. covariates.Where(term => term.Applies[end == Season.Fall ? 1 : 0])];
-        Regression? Fit(Season end) => Regression.Fit(LaggedCases.Of(panel, 2, census => panel.SeasonOf(census) == end, Own(end)));
-        if (Fit(Season.Fall) is not { } summer || Fit(Season.Spring) is not { } winter)
+        CovariateTerm[] inSummer = [.. covariates.Where(term => term.ActsIn(Season.Fall))];
+        CovariateTerm[] inWinter = [.. covariates.Where(term => term.ActsIn(Season.Spring))];
+        if (
+            Steps(panel, Season.Fall, inSummer) is not { } summer
+            || Steps(panel, Season.Spring, inWinter) is not { } winter
+        )
         {
-            return result;
+            return null;
         }
 
-        var c = new SeasonalCoefficients(summer.Slopes[0] - 1, summer.Slopes[1], winter.Slopes[0] - 1, winter.Slopes[1]);
-        int freedom = Math.Min(summer.Freedom, winter.Freedom);
-        result = result with
+        ByParameter<LeastSquaresEstimate> estimates = new()
         {
-            LeastSquares = new()
-            {
-                ["s1"] = LeastSquaresEstimate.Of(summer, 0, less: 1),
-                ["s2"] = LeastSquaresEstimate.Of(summer, 1),
-                ["w1"] = LeastSquaresEstimate.Of(winter, 0, less: 1),
-                ["w2"] = LeastSquaresEstimate.Of(winter, 1),
-                ["sigma_s"] = new(summer.Sigma),
-                ["sigma_w"] = new(winter.Sigma),
-                ["alpha1"] = LeastSquaresEstimate.Of(c.Annual.Alpha1, double.Hypot(summer.Se(1 + c.W1, 1), winter.Se(1 + c.S1, 1)), freedom),
-                ["alpha2"] = LeastSquaresEstimate.Of(c.Annual.Alpha2, double.Hypot(summer.Se(0, c.W2), winter.Se(0, c.S2)), freedom),
-            },
-            Cases = new() { ["summers"] = summer.Cases, ["winters"] = winter.Cases },
-            Criteria = SeasonalFindings.Margins(c),
+            { S1, LeastSquaresEstimate.Of(summer, Direct, less: 1) },
+            { S2, LeastSquaresEstimate.Of(summer, Delayed) },
+            { W1, LeastSquaresEstimate.Of(winter, Direct, less: 1) },
+            { W2, LeastSquaresEstimate.Of(winter, Delayed) },
+            { CommonParameters.OwnNoise(Season.Fall), new(summer.Sigma) },
+            { CommonParameters.OwnNoise(Season.Spring), new(winter.Sigma) },
         };
-        CovariateEffects.Add(result.LeastSquares, Own(Season.Fall), summer, 2);
-        CovariateEffects.Add(result.LeastSquares, Own(Season.Spring), winter, 2);
-        return result;
+        AddYearly(estimates, summer, winter);
+        CovariateEffects.Add(estimates, inSummer, summer, Lags);
+        CovariateEffects.Add(estimates, inWinter, winter, Lags);
+        return new(estimates, new() { ["summers"] = summer.Cases, ["winters"] = winter.Cases });
+    }
+
+    private static Regression? Steps(Panel panel, Season ends, CovariateTerm[] covariates) =>
+        Regression.Fit(LaggedCases.Of(panel, Lags, census => panel.SeasonOf(census) == ends, covariates));
+
+    /// <summary>By the delta method, for alpha1 = (1 + s1)(1 + w1) + s2 + w2 and alpha2 = −s2 w2.</summary>
+    private static void AddYearly(ByParameter<LeastSquaresEstimate> estimates, Regression summer, Regression winter)
+    {
+        SeasonalCoefficients point = SeasonalSystem.Coefficients((Parameter one) => estimates[one].Estimate);
+        int freedom = Math.Min(summer.Freedom, winter.Freedom);
+        double alpha1Error = double.Hypot(summer.Se(1 + point.W1, 1), winter.Se(1 + point.S1, 1));
+        double alpha2Error = double.Hypot(summer.Se(0, point.W2), winter.Se(0, point.S2));
+        estimates.Add(CommonParameters.Alpha(1), LeastSquaresEstimate.Of(point.Annual.Alpha1, alpha1Error, freedom));
+        estimates.Add(CommonParameters.Alpha(2), LeastSquaresEstimate.Of(point.Annual.Alpha2, alpha2Error, freedom));
     }
 }

@@ -2,15 +2,14 @@ using VoleFit.Census;
 using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
-using VoleFit.Models.Covariates;
-using VoleFit.Models.Observations;
 using VoleFit.Models.Periodic;
+using VoleFit.Observations;
+using VoleFit.Parameters;
 using VoleFit.Requests;
-using VoleFit.Results;
-using VoleFit.Summaries;
 
 namespace VoleFit.Models.SeasonalAr;
 
+/// <summary>The thesis's model of spring and fall censuses. Its equations are in <see cref="SeasonalSystem"/>.</summary>
 internal sealed class SeasonalModel : IFittable, ICensusSource, IDynamic
 {
     public const string Id = "seasonal-ar";
@@ -20,53 +19,71 @@ internal sealed class SeasonalModel : IFittable, ICensusSource, IDynamic
 
     public string Description => "density dependence in summer and winter, from spring and fall censuses";
 
-    public IReadOnlyList<string> Takes => ["--covariate"];
+    public IReadOnlyList<Option> Takes => [Option.Covariate];
 
-    public IReadOnlyList<string> Coefficients { get; } = ["s1", "s2", "w1", "w2"];
+    public bool NeedsBothSeasons => true;
+
+    public IReadOnlyList<Parameter> Coefficients => SeasonalParameters.Coefficients;
 
     /// <summary>The coefficients are the mean row of Svennungsen's (2005) Table 1.</summary>
     public IReadOnlyList<Setting> Settings { get; } =
     [
-        new("s1", "direct density dependence in summer", -0.29, -5, 5),
-        new("s2", "delayed density dependence in summer", -0.05, -5, 5),
-        new("w1", "direct density dependence in winter", -0.79, -5, 5),
-        new("w2", "delayed density dependence in winter", 0.17, -5, 5),
-        new("sigma_s", "a site's own noise in summer", 0.5, 0, 5),
-        new("sigma_w", "a site's own noise in winter", 0.5, 0, 5),
-        new("shared_s", "noise shared by all sites in summer (two or more sites)", 0.4, 0, 5),
-        new("shared_w", "noise shared by all sites in winter (two or more sites)", 0.4, 0, 5),
-        new("mean_spring", "mean log abundance in spring, per unit of effort", -3.5, -30, 30),
-        new("mean_fall", "mean log abundance in fall, per unit of effort", -2.5, -30, 30),
-        new("sd_spring", "spread of the sites' spring means (two or more sites)", 0.3, 0, 5),
-        new("sd_fall", "spread of the sites' fall means (two or more sites)", 0.3, 0, 5),
+        LinearSettings.Coefficient("s1", "direct density dependence in summer", -0.29),
+        LinearSettings.Coefficient("s2", "delayed density dependence in summer", -0.05),
+        LinearSettings.Coefficient("w1", "direct density dependence in winter", -0.79),
+        LinearSettings.Coefficient("w2", "delayed density dependence in winter", 0.17),
+        LinearSettings.Noise("sigma_s", "a site's own noise in summer", 0.5),
+        LinearSettings.Noise("sigma_w", "a site's own noise in winter", 0.5),
+        LinearSettings.AmongSites("shared_s", "noise shared by all sites in summer (two or more sites)", 0.4),
+        LinearSettings.AmongSites("shared_w", "noise shared by all sites in winter (two or more sites)", 0.4),
+        LinearSettings.Level("mean_spring", "mean log abundance in spring, per unit of effort", -3.5),
+        LinearSettings.Level("mean_fall", "mean log abundance in fall, per unit of effort", -2.5),
+        LinearSettings.AmongSites("sd_spring", "spread of the sites' spring means (two or more sites)", 0.3),
+        LinearSettings.AmongSites("sd_fall", "spread of the sites' fall means (two or more sites)", 0.3),
     ];
 
     public void Require(IReadOnlyList<Panel> panels, Options options)
     {
         Panel panel = panels[0];
-        if (panel.PerYear != 2)
+        if (panel.Schedule != Schedule.Seasonal)
         {
-            throw new InputException($"{Id} needs spring and fall censuses, and this file has none. Leave out --model, or add a column \"season\" that says spring or fall.");
+            throw new InputException(
+                $"{Id} needs spring and fall censuses, and this file has none.",
+                $"Leave out {Option.Model}, or add a column \"season\" that says spring or fall."
+            );
         }
 
-        (int springs, int falls) = (panel.YearsTrapped(Season.Spring), panel.YearsTrapped(Season.Fall));
+        int springs = panel.YearsTrapped(Season.Spring);
+        int falls = panel.YearsTrapped(Season.Fall);
         if (Math.Min(springs, falls) < LeastYears)
         {
-            throw new InputException($"there are too few years to fit: {Words.Count(springs, "spring")} and {Words.Count(falls, "fall")} were trapped. "
-                + $"{Id} needs {LeastYears} of each, and says little with fewer than 15. Add years, or widen --years.");
+            string trapped = $"{Words.Count(springs, "spring")} and {Words.Count(falls, "fall")}";
+            throw new InputException(
+                $"there are too few years to fit: {trapped} were trapped. "
+                    + $"{Id} needs {LeastYears} of each, and says little with fewer than 15.",
+                $"Add years, or widen {Option.Years}."
+            );
         }
     }
 
-    public ModelResult LeastSquares(ModelResult result, IReadOnlyList<Panel> panels, Options options) => SeasonalLeastSquares.Add(result, panels[0], CovariateTerm.Of(panels[0], options.Covariate));
+    public IModelAnalysis Analyse(IReadOnlyList<Panel> panels, Options options) =>
+        new SeasonalAnalysis(panels[0], options);
 
-    public IFittedModel StateSpace(IReadOnlyList<Panel> panels, Options options) =>
-        new PeriodicModel(SeasonalSystem.Equations, panels, Observation.For(panels[0].Measure, options.Observation), options: options);
+    public IFittedModel StateSpace(IReadOnlyList<Panel> panels, Options options)
+    {
+        Observation observation = Observation.For(panels[0].Measure, options.Observation);
+        return new PeriodicModel(SeasonalSystem.Equations, panels, observation, options: options);
+    }
 
-    public ModelResult Findings(ModelResult result, Posterior posterior, Options options) =>
-        SeasonalFindings.Add(result, posterior, options.SummerLength ?? SeasonalCoefficients.UsualSummerLength);
+    public (Panel Design, double[] LogAbundance) Simulate(
+        IReadOnlyDictionary<string, double> settings,
+        string[] sites,
+        int years,
+        RandomStream random
+    ) => PeriodicSimulation.Run(SeasonalSystem.Equations, Yearly(settings), settings, sites, years, random);
 
-    public (Panel Design, double[] LogAbundance) Simulate(IReadOnlyDictionary<string, double> settings, string[] sites, int years, RandomStream random) =>
-        PeriodicSimulation.Run(SeasonalSystem.Equations, SeasonalSystem.Coefficients(name => settings[name]).Annual.Stationary, settings, sites, years, random);
+    public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings) => new LinearSkeleton(Yearly(settings));
 
-    public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings) => new LinearSkeleton(SeasonalSystem.Coefficients(name => settings[name]).Annual);
+    private static Royama Yearly(IReadOnlyDictionary<string, double> settings) =>
+        SeasonalSystem.Coefficients((Parameter parameter) => settings[parameter.Name]).Annual;
 }

@@ -24,7 +24,7 @@ internal static partial class ResultJson
     public static string Write(StoredResult result) => JsonSerializer.Serialize(result, Shape) + "\n";
 
     /// <summary>The text as it stands, and the record of its kind. A result that is not whole is refused.</summary>
-    public static (StoredResult Stored, CommandResult? Result) Read(string text, string place)
+    public static (StoredResult Stored, CommandResult Result) Read(string text, string place)
     {
         try
         {

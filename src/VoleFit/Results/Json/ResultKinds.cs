@@ -6,7 +6,7 @@ namespace VoleFit.Results;
 internal static class ResultKinds
 {
     /// <exception cref="DamagedResultException">A part is missing, or does not fit the rest.</exception>
-    public static CommandResult? Open(StoredResult stored)
+    public static CommandResult Open(StoredResult stored)
     {
         Stored.Require(stored.Results.Count > 0, "results");
         return CommandNames.Find(stored.Command) switch
@@ -14,7 +14,13 @@ internal static class ResultKinds
             Command.Fit => FitMapping.From(stored),
             Command.Test => TestMapping.From(stored),
             Command.Compare => CompareMapping.From(stored),
-            _ => null,
+            Command.Criteria => CriteriaMapping.From(stored),
+            Command.Power => PowerMapping.From(stored),
+            Command.Inspect => InspectMapping.From(stored),
+            Command.Simulate => SimulateMapping.From(stored),
+            Command.Sweep => SweepMapping.From(stored),
+            Command.Replicate => ReplicateMapping.From(stored),
+            _ => throw NewerResult.Lacks($"the command {Words.Quote(stored.Command)}"),
         };
     }
 }

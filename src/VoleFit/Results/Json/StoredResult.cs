@@ -5,15 +5,17 @@ using VoleFit.Summaries;
 
 namespace VoleFit.Results;
 
-// These records are results.json. A key, once written, keeps its name and meaning; a new one must be optional.
-
-/// <summary>Everything that a report is drawn from.</summary>
+/// <summary>
+/// The shape of results.json. A key, once written, keeps its name and meaning, and a new one must be optional. Only the
+/// mappings read it: everything else works on a <see cref="CommandResult"/>.
+/// </summary>
 internal sealed record StoredResult
 {
     public const int CurrentFormat = 1;
 
     public static string Version { get; } =
-        typeof(StoredResult).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+        typeof(StoredResult).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion
+        ?? "";
 
     public int Format { get; init; } = CurrentFormat;
 
@@ -31,24 +33,14 @@ internal sealed record StoredResult
 
     public required IReadOnlyList<ModelResult> Results { get; init; }
 
-    /// <summary>Across the groups of each species: "+", "-", "mixed" or "none", among the intervals that exclude 0.</summary>
     public IReadOnlyList<GroupSigns>? Signs { get; init; }
 
-    /// <summary>Between groups, or before and after a split.</summary>
     public IReadOnlyList<Difference>? Differences { get; init; }
 }
 
+/// <summary>The file that was read, and the notes on how.</summary>
 internal sealed record InputRecord(string File, string Sha256, bool Simulated, IReadOnlyList<string> Notes)
 {
     public static InputRecord? Of(CensusTable? census) =>
         census is null ? null : new(census.File, census.Sha256, census.IsSimulated, census.Notes);
-}
-
-/// <summary>A command's result with its CSV files, which are built only when they are written.</summary>
-internal sealed record Output(StoredResult Result, IReadOnlyList<(string File, Func<string> Text)> Tables)
-{
-    public static Output Of(CommandResult result, IReadOnlyList<(string File, Func<string> Text)> tables) =>
-        new(result.ToStored(), tables);
-
-    public bool Converged => Result.Results.All(result => result.Converged);
 }

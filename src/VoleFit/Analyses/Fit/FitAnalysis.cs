@@ -1,0 +1,37 @@
+using VoleFit.Census;
+using VoleFit.Inference;
+using VoleFit.Observations;
+using VoleFit.Requests;
+using VoleFit.Results;
+
+namespace VoleFit.Analyses;
+
+/// <summary><c>volefit fit</c>: chooses a model, fits it to each population of a census, and compares them.</summary>
+internal static class FitAnalysis
+{
+    public static Output Run(CensusTable census, Options options, Work work)
+    {
+        ModelChoice choice = ModelChoice.Of(census, options);
+
+        // An observation model that does not suit the census is refused once, and not for each population.
+        Observation.For(choice.Census.Measure, options.Observation);
+
+        Analysed<FittedPopulation> FitOne(CensusTable population, Work itsWork)
+        {
+            Analysed<FittedPopulation> fitted = PopulationFit.Run(choice.Model, population, choice.Options, itsWork);
+            return fitted with { Result = fitted.Result with { Choice = choice.Reason } };
+        }
+
+        CensusTable chosen = choice.Census.Select([], choice.Model.Species(options), null);
+        SpeciesAre species = choice.Model.FitsPair ? SpeciesAre.Together : SpeciesAre.Apart;
+        AnalysedCensus<FittedPopulation> fits = Populations.Analyse(chosen, options, work, FitOne, species);
+
+        var result = new FitResult(
+            fits.Run,
+            fits.Results,
+            Signs.AcrossGroups(fits.Results, choice.Model.Coefficients),
+            Differences.Between(fits.Populations, choice.Model.Coefficients)
+        );
+        return Output.Of(result, FitFiles.Of(chosen, fits.Populations));
+    }
+}

@@ -1,0 +1,31 @@
+using VoleFit.Checks;
+using VoleFit.Inference;
+using VoleFit.Models;
+using VoleFit.Summaries;
+
+namespace VoleFit.Analyses;
+
+/// <summary>Sets each species' census beside the fitted model: its abundance, its replicates and its residuals.</summary>
+internal static class FitChecks
+{
+    public const int Replicates = 500;
+
+    public static SpeciesFit[] Run(SpeciesFit[] observed, SampledFit draws, RandomStream random, Work work)
+    {
+        IReadOnlyList<Snapshot> all = draws.Posterior.Snapshots;
+        Snapshot[] some = Stats.Thin(all, Replicates);
+
+        SpeciesFit Check(SpeciesFit species, IFittedModel model) =>
+            species with
+            {
+                Checks = PredictiveCheck.Run(model, some, random, work),
+                Residuals = Residuals.Check(model, some, work),
+                Census = species.Census with
+                {
+                    Abundance = FittedAbundance.Add(species.Census.Abundance, model, all, work),
+                },
+            };
+
+        return [.. observed.Zip(draws.Model.BySpecies, Check)];
+    }
+}

@@ -1,0 +1,38 @@
+using VoleFit.Census;
+using VoleFit.Inference;
+using VoleFit.Results;
+using VoleFit.Summaries;
+
+namespace VoleFit.Analyses;
+
+/// <summary>Which CSV files the folder of a fit has.</summary>
+internal static class FitFiles
+{
+    public static List<ResultFile> Of(CensusTable census, IReadOnlyList<Analysed<FittedPopulation>> populations)
+    {
+        FittedPopulation[] results = [.. populations.Select(population => population.Result)];
+        Posterior[] posteriors = [.. populations.Select(population => population.Draws?.Posterior).OfType<Posterior>()];
+        List<ResultFile> files =
+        [
+            ResultFile.Census(census),
+            SummaryTable.Of(results),
+            AbundanceTable.Of(populations.SelectMany(SeriesOf)),
+        ];
+        if (results[0].Fit.Species[0].Forecast is not null)
+        {
+            files.Add(ForecastTable.Of(results));
+        }
+
+        files.AddRange(DrawsTables.Of(posteriors));
+        return files;
+    }
+
+    private static IEnumerable<AbundanceSeries> SeriesOf(Analysed<FittedPopulation> population)
+    {
+        foreach (SpeciesFit species in population.Result.Fit.Species)
+        {
+            PopulationName name = population.Result.Name with { Species = species.Name };
+            yield return new(name, species.Census.Abundance, population.Panel);
+        }
+    }
+}

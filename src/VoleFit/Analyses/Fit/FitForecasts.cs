@@ -1,0 +1,72 @@
+using VoleFit.Census;
+using VoleFit.Checks;
+using VoleFit.Inference;
+using VoleFit.Models;
+using VoleFit.Models.Covariates;
+using VoleFit.Requests;
+using VoleFit.Summaries;
+
+namespace VoleFit.Analyses;
+
+/// <summary>Forecasts each species of a fit, and tries the same on the latest years of its own past.</summary>
+internal sealed class FitForecasts
+{
+    private const int MostPastYears = 20;
+
+    private const int RefitStream = 0;
+    private const int AheadStream = 1;
+    private const int BackStream = 2;
+
+    private readonly Panel[] panels;
+    private readonly RandomStream random;
+    private readonly Work work;
+    private readonly int[] pastYears;
+    private readonly PastFit[] pastFits;
+
+    public FitForecasts(IFittable model, Panel[] panels, Options options, RandomStream random, Work work)
+    {
+        this.panels = panels;
+        this.random = random;
+        this.work = work;
+        IEnumerable<int> latest = Forecasts.Targets(panels[0], MostPastYears);
+        pastYears = [.. latest.Where(year => CanFitBefore(year, model, options) && AllTrappedIn(year))];
+        pastFits =
+            pastYears.Length == 0 ? [] : model.Pasts(panels, options, pastYears, random.Branch(RefitStream), work);
+    }
+
+    public Forecast Of(SampledFit draws, int species, int years)
+    {
+        IFittedModel model = draws.Model.BySpecies[species];
+        Forecast ahead = Forecasts.Ahead(model, draws.Posterior.Snapshots, years, random.Branch(AheadStream), work);
+        if (pastYears.Length == 0)
+        {
+            return ahead;
+        }
+
+        PastFit[] own = Array.ConvertAll(pastFits, past => past with { Model = past.Model.BySpecies[species] });
+        return ahead with
+        {
+            Hindcast = Forecasts.Back(panels[species], pastYears, own, random.Branch(BackStream), work),
+        };
+    }
+
+    private bool AllTrappedIn(int year) => panels.All(panel => panel.Between(year, year + 1).Trapped > 0);
+
+    private bool CanFitBefore(int year, IFittable model, Options options)
+    {
+        Panel[] before = Array.ConvertAll(panels, panel => panel.Between(panel.FirstYear, year));
+        try
+        {
+            model.Require(before, options);
+
+            // A covariate may be constant in those years, which is refused.
+            CovariateTerm.Of(before[0], options.Covariate);
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+
+        return before.All(Variation.IsIn);
+    }
+}

@@ -1,0 +1,53 @@
+using VoleFit.Checks;
+using VoleFit.Findings;
+using VoleFit.Inference;
+using VoleFit.Models;
+using VoleFit.Parameters;
+using VoleFit.Summaries;
+
+namespace VoleFit.Analyses;
+
+/// <summary>Boils a posterior's draws down to what a result keeps.</summary>
+internal static class PosteriorSummaries
+{
+    private const int SampleSize = 1000;
+    private const int SampleDigits = 4;
+
+    public static PosteriorSummary Of(SampledFit draws, Interpretation interpretation, Work work)
+    {
+        (IFittedModel model, Posterior posterior) = draws;
+        Parameter[] free = [.. model.Parameters.Take(model.Priors.Count)];
+        Dictionary<string, PriorCheck> priorChecks = PriorSensitivity.Check(model.Priors, posterior, work);
+        return new()
+        {
+            Observation = model.Observation,
+            Converged = posterior.Converged,
+            Sampler = SamplerOf(posterior),
+            Parameters = new(model.Parameters.Zip(posterior.Diagnostics.Select(Summary.Of))),
+            Derived = interpretation.Derived,
+            Probabilities = interpretation.Probabilities,
+            Sample = new(model.Parameters.Select(parameter => (parameter, SampleOf(draws[parameter])))),
+            Priors = new(free.Zip(model.Priors.Select(prior => prior.Text()))),
+            PriorChecks = new(free.Select(parameter => (parameter, priorChecks[parameter.Name]))),
+        };
+    }
+
+    private static double[] SampleOf(double[] draws) =>
+        Array.ConvertAll(Stats.Thin(draws, SampleSize), value => Words.Round(value, SampleDigits));
+
+    private static SamplerSummary SamplerOf(Posterior posterior) =>
+        new(
+            posterior.Chains,
+            posterior.DrawsPerChain,
+            posterior.WarmUp,
+            posterior.Divergences,
+            posterior.Gradients,
+            [.. posterior.Faults.Select(SamplerCautions.Describe)],
+            posterior.Names.Zip(posterior.Diagnostics.Select(RankCountsOf)).ToDictionary()
+        );
+
+    private static double[][] RankCountsOf(Diagnostics diagnostics) =>
+        Array.ConvertAll(diagnostics.RankCounts, AsSeries);
+
+    private static double[] AsSeries(int[] counts) => Array.ConvertAll(counts, count => (double)count);
+}

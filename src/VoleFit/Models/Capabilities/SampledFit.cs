@@ -1,0 +1,42 @@
+using VoleFit.Inference;
+using VoleFit.Parameters;
+
+namespace VoleFit.Models;
+
+/// <summary>A model with its posterior, whose draws are read by parameter.</summary>
+internal sealed record SampledFit(IFittedModel Model, Posterior Posterior)
+{
+    public int Count => Posterior.Rows.Count;
+
+    public double[] this[Parameter parameter] => Posterior[parameter.Name];
+
+    public bool Has(Parameter parameter) => Posterior.Has(parameter.Name);
+
+    /// <summary>One value for each draw, from a reader of that draw's parameters.</summary>
+    public T[] Each<T>(Func<Func<Parameter, double>, T> of)
+    {
+        var values = new T[Count];
+        int draw = 0;
+        Func<Parameter, double> read = parameter => this[parameter][draw];
+        for (; draw < values.Length; draw++)
+        {
+            values[draw] = of(read);
+        }
+
+        return values;
+    }
+
+    /// <summary>Each draw's alpha1, alpha2 and as many more as the model has.</summary>
+    public double[][] Yearly()
+    {
+        Parameter[] alphas = [.. Model.Parameters.Where(parameter => parameter.YearlyLag is not null)];
+        return Each(read => alphas.Select(read).ToArray());
+    }
+}
+
+internal static class DrawShares
+{
+    /// <summary>The posterior probability that something holds.</summary>
+    public static double ShareWhere<T>(this IReadOnlyCollection<T> draws, Func<T, bool> holds) =>
+        draws.Count(holds) / (double)draws.Count;
+}

@@ -1,0 +1,20 @@
+using VoleFit.Census;
+
+namespace VoleFit.Results;
+
+/// <summary>A CSV file of a result folder. Its text is built only when it is written.</summary>
+internal sealed record ResultFile(string Name, Func<string> Text)
+{
+    public const string CensusName = "census.csv";
+
+    public static ResultFile Census(CensusTable census) => new(CensusName, () => TidyCensus.Write(census));
+}
+
+/// <summary>All that a command gives: its result, the same in the shape of results.json, and its CSV files.</summary>
+internal sealed record Output(CommandResult Typed, StoredResult Result, IReadOnlyList<ResultFile> Tables)
+{
+    public bool Converged => Result.Results.All(entry => entry.Converged);
+
+    public static Output Of(CommandResult result, IReadOnlyList<ResultFile> tables) =>
+        new(result, result.ToStored(), tables);
+}
