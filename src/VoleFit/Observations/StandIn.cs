@@ -5,7 +5,7 @@ namespace VoleFit.Observations;
 /// With λ = weight/(floor + scale²) and h = pull/(floor + scale²), it follows the observation noise as that moves.
 /// A poor stand-in slows the sampler, but does not change the posterior.
 /// </summary>
-internal readonly partial record struct StandIn(double Weight, double Pull, double Floor);
+internal readonly record struct StandIn(double Weight, double Pull, double Floor);
 
 /// <summary>A cell's stand-in before warm-up: a Gaussian in z about its centre, with variance floor + scale².</summary>
 internal readonly record struct FirstStandIn(double Centre, double Floor)
