@@ -20,7 +20,7 @@ internal sealed class Delivery(Invocation call)
         string folder = call.OutFolder ?? Path.Combine(UsualParentFolder, usualName);
         ResultFolder.Check(folder);
         Output output = terminal.WithProgress(call.Threads, AnalyseAndWrite);
-        return Tell(output, WhereToLook(output.Result, folder));
+        return Tell(output, WhereToLook(output.Typed, folder));
 
         Output AnalyseAndWrite(Work work)
         {
@@ -34,7 +34,7 @@ internal sealed class Delivery(Invocation call)
     public int InPlace(string folder, Output stored)
     {
         terminal.WithProgress(call.Threads, Redraw);
-        return Tell(stored, WhereToLook(stored.Result, folder));
+        return Tell(stored, WhereToLook(stored.Typed, folder));
 
         Output Redraw(Work work)
         {
@@ -46,9 +46,6 @@ internal sealed class Delivery(Invocation call)
     /// <summary>Writes no files.</summary>
     public int ToTerminal(Output output) => Tell(output, whereToLook: null);
 
-    private static bool IsSimulatedCensus(StoredResult result) =>
-        result is { Command: "simulate", Input: null, Results: [{ Data: not null }] };
-
     private void DrawReport(StoredResult result, string folder, Work work)
     {
         if (call.DrawsReport)
@@ -57,11 +54,11 @@ internal sealed class Delivery(Invocation call)
         }
     }
 
-    private string WhereToLook(StoredResult result, string folder)
+    private string WhereToLook(CommandResult result, string folder)
     {
-        if (IsSimulatedCensus(result))
+        if (result is SimulationResult { Census: not null })
         {
-            return $"Census: {Path.Combine(folder, "census.csv")}";
+            return $"Census: {Path.Combine(folder, ResultFile.CensusName)}";
         }
 
         return call.DrawsReport ? $"Report: {Path.Combine(folder, ReportWriter.PdfName)}" : $"Results: {folder}";

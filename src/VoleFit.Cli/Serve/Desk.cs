@@ -1,6 +1,7 @@
 using VoleFit.Analyses;
 using VoleFit.Census;
 using VoleFit.Reports;
+using VoleFit.Reports.Sections;
 using VoleFit.Requests;
 using VoleFit.Results;
 using VoleFit.Summaries;
@@ -43,12 +44,10 @@ internal sealed class Desk(Uploads uploads, Jobs jobs)
 
     private static PlotReply Plot(CensusTable population)
     {
-        ModelResult seen = Populations.Describe("census", Panel.Of(population)) with
-        {
-            Species = population.Rows[0].Species,
-            Group = population.Rows[0].Group,
-        };
-        return new($"{seen.Label} {Reports.Sections.Say.Design(seen.Data!)}".Trim(), ReportWriter.Preview(seen));
+        CensusSummary summary = CensusSummary.Of(Panel.Of(population));
+        var name = new PopulationName(population.Rows[0].Species, population.Rows[0].Group);
+        string caption = $"{name.Label} {Say.Design(summary.Data)}".Trim();
+        return new(caption, ReportWriter.Preview(summary));
     }
 
     private Input Open(Command command, PageRequest request)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using VoleFit.Analyses;
+using VoleFit.Requests;
 using VoleFit.Results;
 
 namespace VoleFit.Cli.Subcommands;
@@ -14,9 +15,9 @@ internal sealed class MergeCommand()
     {
         string[] folders = call.Arguments.GetRequiredValue(Subject);
         Output whole = MergeAnalysis.Run([.. folders.Select(folder => (folder, ResultFolder.Read(folder).Result))]);
-        return new Delivery(call).ToFolder(FolderName(whole.Result), _ => whole);
+        return new Delivery(call).ToFolder(FolderName(whole.Typed), _ => whole);
     }
 
-    private static string FolderName(StoredResult whole) =>
-        whole.Command == "sweep" ? $"sweep-{FolderNames.Stem(whole.Results[0].Model)}" : "power";
+    private static string FolderName(CommandResult whole) =>
+        whole is SweepResult sweep ? $"sweep-{FolderNames.Stem(sweep.Model)}" : Command.Power.Name();
 }

@@ -6,7 +6,7 @@ using VoleFit.Requests;
 namespace VoleFit.Analyses;
 
 /// <summary>What the declarations of the options cannot know, because it belongs to a higher layer.</summary>
-internal static partial class OptionRules
+internal static class OptionRules
 {
     /// <summary>The parser's checks, and that the observation model exists.</summary>
     public static void Validate(this Options options)

@@ -5,7 +5,7 @@ using VoleFit.Requests;
 namespace VoleFit.Census;
 
 /// <summary>The part of a census that the user asked for.</summary>
-internal static partial class Selection
+internal static class Selection
 {
     private const string PooledSite = "all sites";
 

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace VoleFit.Requests;
 
 /// <summary>One of the parts that <c>--shard 3/16</c> splits a run into, counting from 1.</summary>
-internal sealed partial record Shard(int Part, int Parts)
+internal sealed record Shard(int Part, int Parts)
 {
     private const int MostParts = 100_000;
 

@@ -10,38 +10,34 @@ internal static class CommandLine
 
     public static string Of(StoredResult result)
     {
-        Options options = result.Options with { Seed = result.Seed };
-        if (CommandNames.Find(result.Command) is Command command)
+        if (CommandNames.Find(result.Command) is not Command command)
         {
-            return Of(command, options, result.Input?.File);
+            throw NewerResult.Lacks($"the command {Words.Quote(result.Command)}");
         }
 
-        return Line(result.Command, [result.Input?.File], options);
+        return Of(command, RunRecord.From(result));
     }
+
+    public static string Of(Command command, RunRecord run) =>
+        Of(command, run.Options with { Seed = run.Seed }, run.Input?.File);
 
     /// <summary>The seed is always written out, so that the line does not depend on a default.</summary>
     public static string Of(Command command, Options options, string? file)
     {
-        List<string?> subjects = [];
+        List<string?> words = ["volefit", command.Name()];
         options = options with { Seed = options.SeedOrDefault };
         if (command is Command.Simulate or Command.Sweep or Command.Replicate)
         {
-            subjects.Add(options.Model);
+            words.Add(options.Model);
             options = options with { Model = null };
         }
 
         if (file is not null && Option.Like.IsTakenBy(command))
         {
-            subjects.Add($"{Option.Like}");
+            words.Add($"{Option.Like}");
         }
 
-        subjects.Add(file);
-        return Line(command.Name(), subjects, options);
-    }
-
-    private static string Line(string command, List<string?> subjects, Options options)
-    {
-        List<string> words = ["volefit", command, .. subjects.OfType<string>()];
+        words.Add(file);
         foreach (Option option in StoredOptions.All)
         {
             foreach (string text in options.TextsOf(option))
@@ -51,7 +47,7 @@ internal static class CommandLine
             }
         }
 
-        return string.Join(' ', words.Select(Quote));
+        return string.Join(' ', words.OfType<string>().Select(Quote));
     }
 
     /// <summary>
