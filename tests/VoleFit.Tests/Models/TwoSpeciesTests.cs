@@ -1,45 +1,69 @@
+using System.Text.Json.Nodes;
+using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Mechanism;
-using VoleFit.Models.Observations;
 using VoleFit.Models.Periodic;
 using VoleFit.Models.TwoSpecies;
+using VoleFit.Observations;
 
 namespace VoleFit.Tests.Models;
 
 public class TwoSpeciesTests : Scratch
 {
+    private const double SummerLength = 0.4;
+
+    // Mean log abundances.
+    private const double VolesInSpring = 3;
+    private const double VolesInFall = 4;
+    private const double Weasels = 2.5;
+
     [Theory]
     [InlineData("poisson", 1, 1)]
     [InlineData("negative-binomial", 3, 2)]
     [InlineData("lognormal", 3, 1)]
     [InlineData("lognormal", 1, 2)]
-    public void Gradient_matches_finite_differences(string name, int sites, int perYear) => Targets.AssertGradient(new PeriodicModel(
-        perYear == 1 ? TwoSpeciesSystem.Annual : TwoSpeciesSystem.Seasonal(0.4),
-        [Targets.Ragged(sites, 10, perYear, Observation.Named(name), 1), Targets.Ragged(sites, 10, perYear, Observation.Named(name), 2)], Observation.Named(name)).NewTarget(), 1);
+    public void Gradient_matches_finite_differences(string name, int sites, int perYear)
+    {
+        Observation observation = Observation.Named(name);
+        PeriodicSystem system = perYear == 1 ? TwoSpeciesSystem.Annual : TwoSpeciesSystem.Seasonal(SummerLength);
+        Panel resource = Targets.Ragged(sites, censuses: 10, perYear, observation, seed: 1);
+        Panel consumer = Targets.Ragged(sites, censuses: 10, perYear, observation, seed: 2);
+
+        var model = new PeriodicModel(system, [resource, consumer], observation);
+
+        Targets.AssertGradient(model.NewTarget(), seed: 1);
+    }
 
     [Fact]
     public void Known_matrices_are_recovered_from_seasonal_counts()
     {
-        Matrix2 s = new(0.8, -0.3, 0.2, 0.7), w = new(0.5, -0.6, 0.4, 0.4);
-        var random = new RandomStream(1);
-        var text = "site,year,season,species,count\n";
-        for (var site = 0; site < 4; site++)
+        var summer = new Matrix2(0.8, -0.3, 0.2, 0.7);
+        var winter = new Matrix2(0.5, -0.6, 0.4, 0.4);
+        double summerIntercept = VolesInFall - (summer.M11 * VolesInSpring) - (summer.M12 * Weasels);
+        (string Name, double Value)[] truths =
+        [
+            ("S11", summer.M11),
+            ("S12", summer.M12),
+            ("S21", summer.M21),
+            ("S22", summer.M22),
+            ("W11", winter.M11),
+            ("W12", winter.M12),
+            ("W21", winter.M21),
+            ("W22", winter.M22),
+            ("a_w2", 1),
+            ("a_s0", summerIntercept / SummerLength),
+        ];
+        string census = Write(CountsOf(summer, winter));
+
+        Run run = Reported("fit", census, "--resource", "vole", "--consumer", "weasel", "--json");
+
+        Assert.Equal(0, run.Exit);
+        JsonNode fitted = run.First["parameters"];
+        foreach ((string name, double truth) in truths)
         {
-            (double vole, double weasel) = (0, 0);
-            for (var k = 0; k < 80; k++)
-            {
-                (vole, weasel) = (k % 2 == 0 ? w : s).Times(vole, weasel);
-                (vole, weasel) = (vole + (0.5 * random.Normal()), weasel + (0.4 * random.Normal()));
-                var place = $"simulated-{site},{1980 + (k / 2)},{(k % 2 == 0 ? "spring" : "fall")}";
-                text += $"{place},vole,{random.Count(Math.Exp(3 + (k % 2) + vole))}\n{place},weasel,{random.Count(Math.Exp(2.5 + weasel))}\n";
-            }
+            Assert.Equal(truth, (double)fitted[name]["mean"], 3.5 * (double)fitted[name]["sd"]);
         }
 
-        var run = Run.Volefit("fit", Write(text), "--resource", "vole", "--consumer", "weasel", "--json", "--out", Out);
-        Assert.Equal(0, run.Exit);
-        var fitted = run.First["parameters"];
-        Assert.All(new[] { ("S11", s.M11), ("S12", s.M12), ("S21", s.M21), ("S22", s.M22), ("W11", w.M11), ("W12", w.M12), ("W21", w.M21), ("W22", w.M22), ("a_w2", 1), ("a_s0", (4 - (0.8 * 3) + (0.3 * 2.5)) / 0.4) },
-            p => Assert.Equal(p.Item2, (double)fitted[p.Item1]["mean"], 3.5 * (double)fitted[p.Item1]["sd"]));
         Assert.InRange((double)fitted["W12"]["sd"], 0, 0.15);
         Assert.Equal(-0.6, (double)run.First["least_squares"]["W12"]["estimate"], 0.3);
         Assert.Contains("as the summer shortens", PdfText);
@@ -47,4 +71,32 @@ public class TwoSpeciesTests : Scratch
 
     [Fact]
     public void Both_species_must_be_named() => Numbers("fit", Files.Demo, "--resource", "vole").Refuses("--consumer");
+
+    /// <summary>Forty years of Poisson counts at four independent sites.</summary>
+    private static string CountsOf(Matrix2 summer, Matrix2 winter)
+    {
+        var random = new RandomStream(1);
+        string text = "site,year,season,species,count\n";
+        for (int site = 0; site < 4; site++)
+        {
+            // Departures from mean log abundance.
+            double vole = 0;
+            double weasel = 0;
+            for (int census = 0; census < 80; census++)
+            {
+                bool isSpring = census % 2 == 0;
+                Matrix2 step = isSpring ? winter : summer;
+                (vole, weasel) = step.Times(vole, weasel);
+                vole += 0.5 * random.Normal();
+                weasel += 0.4 * random.Normal();
+
+                double voleMean = isSpring ? VolesInSpring : VolesInFall;
+                string place = $"simulated-{site},{1980 + (census / 2)},{(isSpring ? "spring" : "fall")}";
+                text += $"{place},vole,{random.Count(Math.Exp(voleMean + vole))}\n";
+                text += $"{place},weasel,{random.Count(Math.Exp(Weasels + weasel))}\n";
+            }
+        }
+
+        return text;
+    }
 }

@@ -3,31 +3,72 @@ using VoleFit.Inference;
 
 namespace VoleFit.Tests.Validation;
 
-/// <summary>Simulation-based calibration (Talts and colleagues 2018): the truth's rank among the draws must be uniform.</summary>
+/// <summary>Parameters that were drawn from the prior, and the posterior density of data that they gave.</summary>
+internal sealed record CalibrationStudy(double[] Truth, IReadOnlyList<string> Names, Func<ITarget> NewTarget);
+
+/// <summary>
+/// Simulation-based calibration (Talts and colleagues 2018): the truth's rank among the draws must be uniform.
+/// </summary>
 internal static class Calibration
 {
-    public const int Fits = 400;
+    /// <summary>A sound sampler's adjusted p-value falls below this once in 200 runs.</summary>
+    public const double LeastPValue = 0.005;
+
+    private const int Fits = 400;
+    private const int Chains = 2;
+    private const int DrawsPerChain = 1000;
+    private const int SamplerStream = 0;
+
+    // Among 99 draws the truth has one of 100 ranks, which fill ten bins evenly.
+    private const int RankedDraws = 99;
+    private const int Bins = 10;
+    private const int RanksPerBin = (RankedDraws + 1) / Bins;
 
     /// <summary>The smallest chi-squared p-value over the parameters, times their number.</summary>
-    /// <param name="study">Draws a truth and its data; null if the data are wild.</param>
-    public static double Run(Func<RandomStream, (double[] Truth, IReadOnlyList<string> Names, Func<ITarget> Target)?> study, Action<string> log)
+    /// <param name="drawStudy">Draws a truth and its data; null if the data are wild.</param>
+    /// <param name="log">Is told each parameter's p-value.</param>
+    public static double Run(Func<RandomStream, CalibrationStudy> drawStudy, Action<string> log)
     {
-        var fits = new Work(Environment.ProcessorCount).Map(Fits, i =>
-        {
-            var random = new RandomStream(1).Branch(i);
-            var made = study(random);
-            while (made is null)
-            {
-                made = study(random);
-            }
+        var work = new Work(Environment.ProcessorCount);
+        RankedFit[] fits = work.Map(Fits, number => FitOne(drawStudy, new RandomStream(1).Branch(number)));
 
-            var (truth, names, target) = made.Value;
-            var posterior = Sampler.Run(target, names, 2, 1000, random.Branch(0), Work.Serial);
-            return (names, posterior.TooDivergent, Ranks: truth.Select((value, j) => Stats.Thin(posterior[names[j]], 99).Count(draw => draw < value)).ToArray());
-        });
-        var pValues = fits[0].Ranks.Select((_, j) => 1 - ChiSquared.CDF(9,
-            Enumerable.Range(0, 10).Sum(bin => Math.Pow(fits.Count(fit => fit.Ranks[j] / 10 == bin) - (Fits / 10.0), 2) / (Fits / 10.0)))).ToArray();
-        log($"{Fits} fits, {fits.Count(fit => fit.TooDivergent)} divergent; " + string.Join(", ", pValues.Select((p, j) => $"{fits[0].names[j]} {p:G2}")));
+        IEnumerable<int> parameters = Enumerable.Range(0, fits[0].Ranks.Length);
+        double[] pValues = [.. parameters.Select(parameter => PValueOfUniformRanks(fits, parameter))];
+
+        int divergent = fits.Count(fit => fit.TooDivergent);
+        IEnumerable<string> named = fits[0].Names.Zip(pValues, (name, pValue) => $"{name} {pValue:G2}");
+        log($"{Fits} fits, {divergent} divergent; {string.Join(", ", named)}");
         return pValues.Min() * pValues.Length;
     }
+
+    private static RankedFit FitOne(Func<RandomStream, CalibrationStudy> drawStudy, RandomStream random)
+    {
+        CalibrationStudy study = drawStudy(random);
+        while (study is null)
+        {
+            study = drawStudy(random);
+        }
+
+        RandomStream sampling = random.Branch(SamplerStream);
+        Posterior posterior = Sampler.Run(study.NewTarget, study.Names, Chains, DrawsPerChain, sampling, Work.Serial);
+
+        int RankOf(double truth, string name) => Stats.Thin(posterior[name], RankedDraws).Count(draw => draw < truth);
+        return new(study.Names, posterior.TooDivergent, [.. study.Truth.Zip(study.Names, RankOf)]);
+    }
+
+    private static double PValueOfUniformRanks(RankedFit[] fits, int parameter)
+    {
+        const double Expected = Fits / (double)Bins;
+
+        double chiSquared = 0;
+        for (int bin = 0; bin < Bins; bin++)
+        {
+            int observed = fits.Count(fit => fit.Ranks[parameter] / RanksPerBin == bin);
+            chiSquared += Math.Pow(observed - Expected, 2) / Expected;
+        }
+
+        return 1 - ChiSquared.CDF(Bins - 1, chiSquared);
+    }
+
+    private sealed record RankedFit(IReadOnlyList<string> Names, bool TooDivergent, int[] Ranks);
 }

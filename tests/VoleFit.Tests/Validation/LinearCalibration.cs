@@ -1,9 +1,9 @@
 using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Models.AnnualAr;
-using VoleFit.Models.Observations;
 using VoleFit.Models.Periodic;
 using VoleFit.Models.SeasonalAr;
+using VoleFit.Observations;
 using Xunit.Abstractions;
 
 namespace VoleFit.Tests.Validation;
@@ -18,53 +18,111 @@ public class LinearCalibration(ITestOutputHelper output)
     [InlineData("lognormal", 3, 0)]
     [InlineData("lognormal", 3, 2)]
     [InlineData("exact", 3, 0)]
-    public void Ranks_are_uniform(string observation, int sites, double limit) =>
-        Assert.InRange(Calibration.Run(random => Study(Observation.Named(observation), sites, limit, random, target => target), output.WriteLine), 0.005, double.MaxValue);
+    public void Ranks_are_uniform(string observation, int sites, double limit)
+    {
+        Design design = Design.Seasonal(Observation.Named(observation), sites) with { DetectionLimit = limit };
+
+        double pValue = Calibration.Run(design.DrawStudy, output.WriteLine);
+
+        Assert.InRange(pValue, Calibration.LeastPValue, double.MaxValue);
+    }
 
     [Theory]
     [InlineData("poisson", 3)]
     [InlineData("lognormal", 1)]
-    public void Annual_ranks_are_uniform(string observation, int sites) => Assert.InRange(
-        Calibration.Run(random => Study(Observation.Named(observation), sites, 0, random, target => target, AnnualSystem.Equations(2)), output.WriteLine), 0.005, double.MaxValue);
+    public void Annual_ranks_are_uniform(string observation, int sites)
+    {
+        Design design = Design.Annual(Observation.Named(observation), sites);
+
+        double pValue = Calibration.Run(design.DrawStudy, output.WriteLine);
+
+        Assert.InRange(pValue, Calibration.LeastPValue, double.MaxValue);
+    }
 
     [Fact]
-    public void An_error_in_the_density_is_caught() =>
-        Assert.InRange(Calibration.Run(random => Study(Observation.Poisson, 3, 0, random, target => new Faulty(target)), output.WriteLine), 0, 1e-6);
-
-    private static (double[], IReadOnlyList<string>, Func<ITarget>)? Study(Observation observation, int sites, double limit, RandomStream random, Func<ITarget, ITarget> wrap, PeriodicSystem system = null)
+    public void An_error_in_the_density_is_caught()
     {
-        var panel = Panel.Empty([.. Enumerable.Range(0, sites).Select(i => $"{i}")], 2000, system is null ? 2 : 1, system is null ? 24 : 16, observation.Counts ? Measure.Count : Measure.Density) with { GivenLimit = limit };
-        var model = new PeriodicModel(system ?? SeasonalSystem.Equations, [panel], observation, centre: 2);
-        var truth = model.Complete([.. model.Priors.Select(prior => prior.Draw(random))]);
-        var z = model.Rerun(model.NewStart(truth, random), random);
-        for (var cell = 0; cell < z.Length; cell++)
+        Design design = Design.Seasonal(Observation.Poisson, sites: 3);
+
+        double pValue = Calibration.Run(random => WithFault(design.DrawStudy(random)), output.WriteLine);
+
+        Assert.InRange(pValue, 0, 1e-6);
+    }
+
+    private static CalibrationStudy WithFault(CalibrationStudy study) =>
+        study is null ? null : study with { NewTarget = () => new Faulty(study.NewTarget()) };
+
+    private sealed record Design(PeriodicSystem System, int PerYear, int Censuses, Observation Observation, int Sites)
+    {
+        private const double ShareOfGaps = 0.1;
+
+        /// <summary>A value below it is recorded as zero.</summary>
+        public double DetectionLimit { get; init; }
+
+        public static Design Seasonal(Observation observation, int sites) =>
+            new(SeasonalSystem.Equations, PerYear: 2, Censuses: 24, observation, sites);
+
+        public static Design Annual(Observation observation, int sites) =>
+            new(AnnualSystem.Equations(2), PerYear: 1, Censuses: 16, observation, sites);
+
+        public CalibrationStudy DrawStudy(RandomStream random)
         {
-            var value = observation.Draw(Math.Clamp(z[cell], -100, 100), 1, model.ObservationScale(truth), random);
-            panel.Values[cell] = random.NextDouble() < 0.1 ? double.NaN : value < limit ? 0 : value;
+            Panel panel = EmptyPanel();
+            var model = new PeriodicModel(System, [panel], Observation, centre: 2);
+            double[] truth = model.Complete([.. model.Priors.Select(prior => prior.Draw(random))]);
+            double[] logAbundance = model.Rerun(model.NewStart(truth, random), random);
+            for (int cell = 0; cell < logAbundance.Length; cell++)
+            {
+                panel.Values[cell] = Trap(logAbundance[cell], model.ObservationScale(truth), random);
+            }
+
+            return IsWild(panel) ? null : new(truth, model.Names, model.NewTarget);
         }
 
-        // A rule on the data alone leaves the posterior of each data set that passes unchanged.
-        var wild = panel.Values.Any(value => value is > 1e5 or (> 0 and < 1e-5)) || panel.Zeros > 0.6 * panel.Trapped;
-        return wild ? null : (truth, model.Names, () => wrap(model.NewTarget()));
+        /// <summary>A rule on the data alone leaves the posterior of each data set that passes unchanged.</summary>
+        private static bool IsWild(Panel panel)
+        {
+            bool hasExtremes = panel.Values.Any(value => value is > 1e5 or (> 0 and < 1e-5));
+            return hasExtremes || panel.Zeros > 0.6 * panel.Trapped;
+        }
+
+        private Panel EmptyPanel()
+        {
+            string[] sites = [.. Enumerable.Range(0, Sites).Select(site => $"{site}")];
+            Measure measure = Observation.NeedsCounts ? Measure.Count : Measure.Density;
+            return Panel.Empty(sites, 2000, PerYear, Censuses, measure) with { GivenLimit = DetectionLimit };
+        }
+
+        private double Trap(double logAbundance, double scale, RandomStream random)
+        {
+            double value = Observation.Draw(Math.Clamp(logAbundance, -100, 100), 1, scale, random);
+            if (random.NextDouble() < ShareOfGaps)
+            {
+                return double.NaN;
+            }
+
+            return value < DetectionLimit ? 0 : value;
+        }
     }
 
     /// <summary>Leaves out two of the 33 normalising terms of the winter noise.</summary>
-    private sealed unsafe class Faulty(ITarget right) : ITarget
+    private sealed class Faulty(ITarget right) : ITarget
     {
-        private const int SigmaW = 4;
+        private const int PlaceOfWinterNoise = 4;
 
         public int Dimension => right.Dimension;
 
         public int DenseDimension => right.DenseDimension;
 
-        public void Start(Span<double> position, Span<double> scale, RandomStream random) => right.Start(position, scale, random);
+        public void Start(Span<double> position, Span<double> scale, RandomStream random) =>
+            right.Start(position, scale, random);
 
         public double Evaluate(ReadOnlySpan<double> position, Span<double> gradient)
         {
-            var (sigma, slope, _) = Prior.HalfNormal(1).Constrain(position[SigmaW]);
-            var value = right.Evaluate(position, gradient);
-            gradient[SigmaW] += 2 * slope / sigma;
-            return value + (2 * Math.Log(sigma));
+            (double sigma, double slope, _) = Prior.HalfNormal(1).Constrain(position[PlaceOfWinterNoise]);
+            double logDensity = right.Evaluate(position, gradient);
+            gradient[PlaceOfWinterNoise] += 2 * slope / sigma;
+            return logDensity + (2 * Math.Log(sigma));
         }
 
         public void Learn() => right.Learn();

@@ -6,67 +6,158 @@ namespace VoleFit.Tests.Validation;
 [Trait("Category", "Validation")]
 public class ReferenceAnswers(ITestOutputHelper output) : Scratch
 {
-    internal static IEnumerable<JsonNode> Cases(string file) => JsonNode.Parse(File.ReadAllText(Files.Shared("reference/" + file)))["cases"].AsArray();
+    private const string SummariseDrawsInR =
+        "suppressMessages(library(posterior)); d <- as_draws_df(read.csv(commandArgs(TRUE)[1]));"
+        + "s <- summarise_draws(d, 'mean', 'sd', 'rhat', 'ess_bulk', 'ess_tail', 'mcse_mean'); "
+        + "s <- as.data.frame(s); s[-1] <- lapply(s[-1], as.numeric);"
+        + "cat(jsonlite::toJSON(s, digits = NA))";
 
-    internal static string[] Arguments(JsonNode one) => [Files.Shared("data/" + one["file"]), .. one["options"]?.AsArray().Select(word => (string)word) ?? []];
+    private static readonly string[] SharedCensuses =
+    [
+        "porsanger",
+        "kilpisjarvi",
+        "simulated-15-sites",
+        "simulated-84-sites",
+        "simulated-sparse",
+        "sweden",
+        "brooks-island",
+        "morogoro",
+        "portal",
+        "lynx",
+        "hokkaido-annual",
+    ];
 
     [SharedFact]
-    public void Least_squares_agrees_with_R() => Assert.All(Cases("least-squares.json"), one =>
+    public void Least_squares_agrees_with_R() => Assert.All(Cases("least-squares.json"), LeastSquaresAgrees);
+
+    [SharedFact]
+    public void Posteriors_agree_with_Stan_and_JAGS()
     {
-        var ours = Numbers(["fit", .. Arguments(one), "--model", (string)one["model"], "--method", "least-squares"]).First;
-        var worst = 0.0;
-        foreach (var (name, value) in one["values"].AsObject())
-        {
-            var pairs = value is JsonObject parts ? parts.Select(part => (part.Value, ours["least_squares"][name][part.Key]))
-                : [(value, ours[name] ?? ours["cases"][name] ?? ours["least_squares"][name]["estimate"])];
-            foreach (var (expected, actual) in pairs)
-            {
-                Assert.Equal((double)expected, (double)actual, name == "box_cox_power" ? 1e-3 : 1e-5);
-                worst = Math.Max(worst, Math.Abs((double)expected - (double)actual));
-            }
-        }
+        JsonNode[] references = [.. Cases("posteriors.json"), .. Files.Json(Files.StanAnswers)["cases"].AsArray()];
 
-        output.WriteLine($"{one["model"]} {one["file"]}: largest difference {worst:G2}");
-    });
+        Assert.All(references, PosteriorAgrees);
+    }
 
     [SharedFact]
-    public void Posteriors_agree_with_Stan_and_JAGS() => Assert.All(
-        [.. Cases("posteriors.json"), .. JsonNode.Parse(File.ReadAllText(Path.Combine(Files.Root, "tests", "stan", "answers.json")))["cases"].AsArray()], one =>
-    {
-        var ours = Numbers(["fit", .. Arguments(one)]).First["parameters"];
-        var gaps = one["parameters"].AsObject().Select(p => Targets.AssertAgrees(p.Key, ours[p.Key], (double)p.Value["mean"], (double)p.Value["sd"], (double)p.Value["mcse_mean"])).ToArray();
-        output.WriteLine($"{one["file"]}: means within {gaps.Max(g => g.Errors):F1} errors and {gaps.Max(g => g.Sds):F2} sd; sds within {gaps.Max(g => g.SdRatio):P0}");
-    });
-
-    [SharedFact]
-    public void Every_census_converges_with_default_options() => Assert.All(
-        ["porsanger", "kilpisjarvi", "simulated-15-sites", "simulated-84-sites", "simulated-sparse", "sweden", "brooks-island", "morogoro", "portal", "lynx", "hokkaido-annual"], name =>
-        {
-            var run = Numbers("fit", Files.Shared($"data/{name}.csv"));
-            Assert.Equal(0, run.Exit);
-            foreach (var result in run.Json["results"].AsArray())
-            {
-                var ess = result["parameters"].AsObject().Min(p => (double)p.Value["ess_bulk"]);
-                output.WriteLine($"{name} {result["species"]}: {result["sampler"]["draws"]} draws, {(double)result["sampler"]["gradients"] / ess:F0} gradients an effective draw");
-            }
-        });
+    public void Every_census_converges_with_default_options() => Assert.All(SharedCensuses, Converges);
 
     [RFact]
     public void R_reads_the_draws_and_finds_the_same_diagnostics()
     {
-        var ours = Numbers("fit", Files.Demo).First["parameters"];
-        var theirs = JsonNode.Parse(Files.Rscript("-e", "suppressMessages(library(posterior)); d <- as_draws_df(read.csv(commandArgs(TRUE)[1]));"
-            + "s <- summarise_draws(d, 'mean', 'sd', 'rhat', 'ess_bulk', 'ess_tail', 'mcse_mean'); s <- as.data.frame(s); s[-1] <- lapply(s[-1], as.numeric);"
-            + "cat(jsonlite::toJSON(s, digits = NA))", Path.Combine(Out, "draws.csv"))).AsArray();
-        Assert.Equal(ours.AsObject().Count, theirs.Count);
-        Assert.All(theirs, row => Assert.All(row.AsObject().Skip(1), cell => Assert.Equal((double)cell.Value, (double)ours[(string)row["variable"]][cell.Key], 1e-6)));
+        JsonObject ours = Numbers("fit", Files.Demo).First["parameters"].AsObject();
+
+        string printed = Rscript.Output("-e", SummariseDrawsInR, Path.Combine(Out, "draws.csv"));
+
+        JsonArray theirs = JsonNode.Parse(printed).AsArray();
+        Assert.Equal(ours.Count, theirs.Count);
+        foreach (JsonNode row in theirs)
+        {
+            // The first column is the parameter's name.
+            JsonNode parameter = ours[(string)row["variable"]];
+            foreach ((string statistic, JsonNode value) in row.AsObject().Skip(1))
+            {
+                Assert.Equal((double)value, (double)parameter[statistic], 1e-6);
+            }
+        }
     }
 
     [SharedFact]
     public void Untidy_forms_read_as_the_clean_one()
     {
-        Assert.All(Directory.GetFiles(Files.Shared("untidy"), "same-*"), file => Assert.Equal(File.ReadAllText(Files.Shared("untidy/clean.csv")), Run.Volefit("inspect", file, "--csv").Out));
-        Assert.All(Directory.GetFiles(Files.Shared("untidy"), "refuse-*"), file => Run.Volefit("inspect", file).Refuses($"line {Path.GetFileNameWithoutExtension(file).Split('-')[^1]}"));
-        Assert.All(Directory.GetFiles(Files.Shared("data"), "*.csv"), file => Assert.Equal(0, Run.Volefit("inspect", file).Exit));
+        string clean = File.ReadAllText(Files.Shared("untidy/clean.csv"));
+        string[] sameAsClean = Directory.GetFiles(Files.Shared("untidy"), "same-*");
+        string[] faulty = Directory.GetFiles(Files.Shared("untidy"), "refuse-*");
+        string[] real = Directory.GetFiles(Files.Shared("data"), "*.csv");
+
+        Assert.All(sameAsClean, file => Assert.Equal(clean, Run.Volefit("inspect", file, "--csv").Out));
+        Assert.All(faulty, file => Run.Volefit("inspect", file).Refuses($"line {LineOfFault(file)}"));
+        Assert.All(real, file => Assert.Equal(0, Run.Volefit("inspect", file).Exit));
+    }
+
+    internal static IEnumerable<JsonNode> Cases(string file) =>
+        Files.Json(Files.Shared("reference/" + file))["cases"].AsArray();
+
+    /// <summary>A case's census and options, as they are typed.</summary>
+    internal static string[] Arguments(JsonNode reference)
+    {
+        JsonArray options = reference["options"]?.AsArray() ?? [];
+        return [Files.Shared("data/" + reference["file"]), .. options.Select(word => (string)word)];
+    }
+
+    /// <summary>A faulty file's name ends with it.</summary>
+    private static string LineOfFault(string file) => Path.GetFileNameWithoutExtension(file).Split('-')[^1];
+
+    /// <summary>A reference value is an estimate with parts such as its standard error, or a lone number.</summary>
+    private static IEnumerable<(double Theirs, double Ours)> Paired(string name, JsonNode theirs, JsonNode result)
+    {
+        if (theirs is JsonObject parts)
+        {
+            JsonNode estimate = result["least_squares"][name];
+            return parts.Select(part => ((double)part.Value, (double)estimate[part.Key]));
+        }
+
+        JsonNode ours = result[name] ?? result["cases"][name] ?? result["least_squares"][name]["estimate"];
+        return [((double)theirs, (double)ours)];
+    }
+
+    private void LeastSquaresAgrees(JsonNode reference)
+    {
+        string model = (string)reference["model"];
+        JsonNode result = Numbers([
+            "fit",
+            .. Arguments(reference),
+            "--model",
+            model,
+            "--method",
+            "least-squares",
+        ]).First;
+
+        double largestGap = 0;
+        foreach ((string name, JsonNode value) in reference["values"].AsObject())
+        {
+            double tolerance = name == "box_cox_power" ? 1e-3 : 1e-5;
+            foreach ((double theirs, double ours) in Paired(name, value, result))
+            {
+                Assert.Equal(theirs, ours, tolerance);
+                largestGap = Math.Max(largestGap, Math.Abs(theirs - ours));
+            }
+        }
+
+        output.WriteLine($"{model} {reference["file"]}: largest difference {largestGap:G2}");
+    }
+
+    private void PosteriorAgrees(JsonNode reference)
+    {
+        JsonNode ours = Numbers(["fit", .. Arguments(reference)]).First["parameters"];
+
+        List<(double Errors, double Sds, double SdRatio)> gaps = [];
+        foreach ((string name, JsonNode theirs) in reference["parameters"].AsObject())
+        {
+            double mean = (double)theirs["mean"];
+            gaps.Add(Targets.AssertAgrees(name, ours[name], mean, (double)theirs["sd"], (double)theirs["mcse_mean"]));
+        }
+
+        double errors = gaps.Max(gap => gap.Errors);
+        double sds = gaps.Max(gap => gap.Sds);
+        double sdRatio = gaps.Max(gap => gap.SdRatio);
+        output.WriteLine(
+            $"{reference["file"]}: means within {errors:F1} errors and {sds:F2} sd; sds within {sdRatio:P0}"
+        );
+    }
+
+    private void Converges(string census)
+    {
+        Run run = Numbers("fit", Files.Shared($"data/{census}.csv"));
+
+        Assert.Equal(0, run.Exit);
+        foreach (JsonNode result in run.Json["results"].AsArray())
+        {
+            JsonNode sampler = result["sampler"];
+            double leastEss = result["parameters"].AsObject().Min(parameter => (double)parameter.Value["ess_bulk"]);
+            double cost = (double)sampler["gradients"] / leastEss;
+            output.WriteLine(
+                $"{census} {result["species"]}: {sampler["draws"]} draws, {cost:F0} gradients an effective draw"
+            );
+        }
     }
 }

@@ -1,0 +1,162 @@
+using VoleFit.Findings;
+using VoleFit.Parameters;
+using VoleFit.Summaries;
+
+namespace VoleFit.Tests.Findings;
+
+/// <summary>Is it regulated, does it cycle, and how many past years matter?</summary>
+public class TriangleTests
+{
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Regulation_is_the_share_of_stationary_draws_and_notes_a_flagged_trend(bool flagged)
+    {
+        PosteriorSummary posterior = Given.Posterior(new() { [Claim.Stationary] = 0.9 });
+        SpeciesFit species = Given.Species() with { Trend = Given.Trend(flagged) };
+
+        RegulationFinding finding = RegulationFinding.Of(Given.Fit(posterior, species));
+
+        Assert.Equal(new RegulationFinding(new ByProbability(0.9), HasTrend: flagged), finding);
+    }
+
+    [Theory]
+    [InlineData(0.99, 0, true)]
+    [InlineData(1, 0, false)]
+    [InlineData(0, -0.99, true)]
+    [InlineData(0, -1, false)]
+    public void Estimates_are_regulated_inside_the_triangle(double alpha1, double alpha2, bool isInside)
+    {
+        RegulationFinding finding = RegulationFinding.Of(Given.Fit(Given.YearlyEstimates(alpha1, alpha2)));
+
+        Assert.Equal(ByEstimate.Of(isInside), finding.IsRegulated);
+    }
+
+    [Theory]
+    [InlineData(0.95, CycleVerdict.Cycles, Certainty.Yes)]
+    [InlineData(0.8, CycleVerdict.Cycles, Certainty.Probably)]
+    [InlineData(0.79, CycleVerdict.CannotTell, Certainty.Unknown)]
+    [InlineData(0.21, CycleVerdict.CannotTell, Certainty.Unknown)]
+    [InlineData(0.19, CycleVerdict.NoCycle, Certainty.ProbablyNot)]
+    [InlineData(0.05, CycleVerdict.NoCycle, Certainty.No)]
+    internal void A_cycle_is_judged_by_its_visible_draws(double visible, CycleVerdict verdict, Certainty answer)
+    {
+        ProbableCycle cycle = CycleOf(WithWaves(visible));
+
+        Assert.Equal(verdict, cycle.Verdict);
+        Assert.Equal(answer, cycle.Answer);
+    }
+
+    [Theory]
+    [InlineData(10, CycleVerdict.Cycles, Certainty.Yes)]
+    [InlineData(10.1, CycleVerdict.TooSlow, Certainty.Unknown)]
+    internal void A_cycle_must_turn_twice_in_the_census(double period, CycleVerdict verdict, Certainty answer)
+    {
+        ProbableCycle cycle = CycleOf(WithWaves(visible: 1, period), Given.Species(years: 20));
+
+        Assert.Equal(verdict, cycle.Verdict);
+        Assert.Equal(answer, cycle.Answer);
+    }
+
+    [Fact]
+    public void A_model_that_misses_the_rhythm_cannot_deny_a_cycle()
+    {
+        static ProbableCycle Checked(double visible, CensusFeature feature, double pValue) =>
+            CycleOf(WithWaves(visible), Given.Species() with { Checks = Given.Checks((feature, pValue)) });
+
+        ProbableCycle missed = Checked(visible: 0, CensusFeature.DominantPeriod, 0.024);
+
+        Assert.Equal(CycleVerdict.MissesRhythm, missed.Verdict);
+        Assert.Equal(Certainty.Unknown, missed.Answer);
+        Assert.Equal(4, missed.ObservedPeriod);
+        Assert.Equal(CycleVerdict.MissesRhythm, Checked(0, CensusFeature.AutocorrelationAtOneYear, 0).Verdict);
+        Assert.Equal(CycleVerdict.MissesRhythm, Checked(0, CensusFeature.AutocorrelationAtTwoYears, 1).Verdict);
+        Assert.Equal(CycleVerdict.NoCycle, Checked(0, CensusFeature.DominantPeriod, 0.025).Verdict);
+        Assert.Equal(CycleVerdict.NoCycle, Checked(0, CensusFeature.Amplitude, 0).Verdict);
+        Assert.Equal(CycleVerdict.Cycles, Checked(1, CensusFeature.DominantPeriod, 0).Verdict);
+    }
+
+    [Theory]
+    [InlineData(0.5, true)]
+    [InlineData(0.49, false)]
+    public void Alternation_is_mentioned_from_even_odds(double probability, bool isLikely)
+    {
+        PosteriorSummary posterior = WithWaves(visible: 0);
+        posterior.Probabilities[Claim.TwoYear] = probability;
+
+        Assert.Equal(isLikely, CycleOf(posterior).LikelyAlternates);
+    }
+
+    [Fact]
+    public void Too_few_cyclic_draws_give_no_waves() =>
+        Assert.Null(CycleOf(WithWaves(visible: 0) with { Derived = [] }).Waves);
+
+    [Fact]
+    public void A_model_with_no_delay_cannot_say()
+    {
+        CycleFinding cycle = CycleFinding.Of(Given.Fit(Given.Posterior()));
+
+        Assert.IsType<NoDelayFitted>(cycle);
+        Assert.Equal(Certainty.Unknown, cycle.Answer);
+    }
+
+    /// <summary>The damping is the root of −alpha2.</summary>
+    [Theory]
+    [InlineData(0, -0.25, true)]
+    [InlineData(0, -0.24, false)]
+    [InlineData(0, -1.1, false)]
+    [InlineData(1.2, -0.3, false)]
+    public void Estimates_show_a_cycle_that_keeps_half_its_size(double alpha1, double alpha2, bool isVisible)
+    {
+        CycleFinding cycle = CycleFinding.Of(Given.Fit(Given.YearlyEstimates(alpha1, alpha2)));
+
+        Assert.Equal(isVisible, Assert.IsType<EstimatedCycle>(cycle).IsVisible);
+        Assert.Equal(Certainty.Unknown, cycle.Answer);
+    }
+
+    [Theory]
+    [InlineData(1.9, new[] { 2, 3 }, false)]
+    [InlineData(2, new[] { 3 }, true)]
+    public void Orders_within_two_of_the_best_AICc_are_tied(double gap, int[] tied, bool callsForMore)
+    {
+        OrderFit[] orders = [new(1, 50, Prcf: null), new(2, 10 + gap, Prcf: null), new(3, 10, Prcf: null)];
+
+        OrderFinding finding = OrderFinding.Of(orders, fitted: 2);
+
+        Assert.Equal(3, finding.Best);
+        Assert.Equal(tied, finding.Tied);
+        Assert.Equal(callsForMore, finding.CallsForMoreLags);
+        Assert.False(OrderFinding.Of(orders, fitted: 4).CallsForMoreLags);
+    }
+
+    [Fact]
+    public void No_orders_give_no_finding() => Assert.Null(OrderFinding.Of([], fitted: 2));
+
+    [Fact]
+    public void The_chance_limit_counts_the_regressions_cases_or_else_the_censuses()
+    {
+        LeastSquaresAlone regression = Given.YearlyEstimates(0, 0);
+        regression.LeastSquares.Cases[LeastSquaresFit.OneRegression] = 16;
+
+        Assert.Equal(0.5, OrderFinding.ChanceLimit(Given.Fit(regression)));
+        Assert.Equal(0.4, OrderFinding.ChanceLimit(Given.Fit(Given.Posterior(), Given.Species(years: 25))));
+    }
+
+    private static ProbableCycle CycleOf(PosteriorSummary posterior, SpeciesFit species = null) =>
+        Assert.IsType<ProbableCycle>(CycleFinding.Of(Given.Fit(posterior, species)));
+
+    private static PosteriorSummary WithWaves(double visible, double period = 4)
+    {
+        var probabilities = new Probabilities
+        {
+            [Claim.VisibleCycle] = visible,
+            [Claim.Cyclic] = 1,
+            [Claim.TwoYear] = 0,
+        };
+        PosteriorSummary posterior = Given.Posterior(probabilities);
+        posterior.Parameters.Add(CommonParameters.Alpha(2), Given.Draws(-0.5));
+        posterior.Derived.Add(CommonParameters.Period, Given.Draws(period));
+        posterior.Derived.Add(CommonParameters.Damping, Given.Draws(0.7));
+        return posterior;
+    }
+}
