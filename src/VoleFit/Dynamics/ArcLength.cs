@@ -101,7 +101,9 @@ internal sealed class ArcLength(
         return null;
     }
 
-    /// <summary>Newton's method with the Jacobian of the last point. A long correction may land on another curve.</summary>
+    /// <summary>
+    /// Newton's method with the Jacobian of the last point. A long correction may land on another curve.
+    /// </summary>
     private double[]? Correct(Vector<double> trial, LU<double> chord, double longestCorrection)
     {
         for (int i = 0; i < MostCorrections; i++)

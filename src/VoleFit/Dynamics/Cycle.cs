@@ -127,7 +127,9 @@ internal sealed partial record Cycle(double[] State, double[] Miss, Matrix2 Jaco
     public bool Undergoes(BifurcationKind kind) =>
         !RepeatsSooner && (kind != BifurcationKind.NeimarkSacker || Math.Abs(Jacobian.Trace) < 2);
 
-    /// <summary>At a bifurcation: no multiplier is outside the unit circle, so the cycle is stable on one side.</summary>
+    /// <summary>
+    /// At a bifurcation: no multiplier is outside the unit circle, so the cycle is stable on one side.
+    /// </summary>
     public bool IsStableBeside(BifurcationKind kind) =>
         kind == BifurcationKind.NeimarkSacker || Math.Abs(Jacobian.Determinant) < 1;
 

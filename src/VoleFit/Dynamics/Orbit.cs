@@ -1,7 +1,7 @@
 namespace VoleFit.Dynamics;
 
 /// <summary>A run's state at every step from its start. One that stopped early holds the steps before that.</summary>
-internal sealed partial record Orbit(Skeleton Skeleton, double[] States, int Dimension, Fate Fate = Fate.GoesOn)
+internal sealed record Orbit(Skeleton Skeleton, double[] States, int Dimension, Fate Fate = Fate.GoesOn)
 {
     /// <summary>A Lyapunov exponent this near zero cannot be told from it.</summary>
     public const double Neutral = 0.01;
@@ -20,7 +20,9 @@ internal sealed partial record Orbit(Skeleton Skeleton, double[] States, int Dim
 
     public double Abundance(int year) => Skeleton.Shown(this[year], 0);
 
-    /// <summary>The smallest period at which every one of the last years, and a whole period of them, repeats.</summary>
+    /// <summary>
+    /// The smallest period at which every one of the last years, and a whole period of them, repeats.
+    /// </summary>
     public int? Period(int longest, int years, Func<double, double, bool> same)
     {
         for (int period = 1; period <= longest; period++)

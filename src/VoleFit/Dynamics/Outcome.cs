@@ -6,7 +6,7 @@ namespace VoleFit.Dynamics;
 /// What a run without noise settles into. Outcomes are equal if their names are, so that runs are counted together
 /// as their files count them.
 /// </summary>
-internal sealed partial record Outcome
+internal sealed record Outcome
 {
     private Outcome(OutcomeKind kind, string name, int? period = null)
     {

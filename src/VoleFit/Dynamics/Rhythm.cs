@@ -9,7 +9,9 @@ internal static class Rhythm
     /// <summary>Less power than this is rounding error.</summary>
     private const double LeastPower = 1e-20;
 
-    /// <summary>n/k for the strongest bin k of the Fourier transform about the mean, or 1 for a constant series.</summary>
+    /// <summary>
+    /// n/k for the strongest bin k of the Fourier transform about the mean, or 1 for a constant series.
+    /// </summary>
     public static double DominantPeriod(double[] series) =>
         EightLanes.IsFast ? DominantPeriod<EightLanes>(series) : DominantPeriod<NativeLanes>(series);
 

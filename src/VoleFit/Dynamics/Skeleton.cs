@@ -3,7 +3,7 @@ using VoleFit.Inference;
 namespace VoleFit.Dynamics;
 
 /// <summary>A model without noise, at fixed parameters: a map from one year's state to the next.</summary>
-internal abstract partial class Skeleton
+internal abstract class Skeleton
 {
     private const double LargestState = 1e300;
 

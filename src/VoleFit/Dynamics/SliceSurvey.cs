@@ -26,7 +26,9 @@ internal sealed class SliceSurvey
 
     public IReadOnlyList<Tongue> Tongues => tongues;
 
-    /// <summary>Seeks cycles at several values of the second parameter, and surveys the branch of each new one.</summary>
+    /// <summary>
+    /// Seeks cycles at several values of the second parameter, and surveys the branch of each new one.
+    /// </summary>
     public static SliceSurvey Of(CyclePlane plane, double first, CancellationToken cancellation = default)
     {
         var survey = new SliceSurvey(plane, first);
@@ -85,7 +87,9 @@ internal sealed class SliceSurvey
         AddTongue(branch.Period, stretch);
     }
 
-    /// <summary>Those between a point of the branch and the one before. One that ends a stable stretch joins it.</summary>
+    /// <summary>
+    /// Those between a point of the branch and the one before. One that ends a stable stretch joins it.
+    /// </summary>
     private void AddBifurcationsBefore(CycleBranch branch, int index, List<double> stretch)
     {
         foreach (BifurcationKind kind in BifurcationKinds.All)

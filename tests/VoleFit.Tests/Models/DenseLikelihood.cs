@@ -4,7 +4,9 @@ using VoleFit.Models.Scenarios;
 
 namespace VoleFit.Tests.Models;
 
-/// <summary>A panel's restricted likelihood as one multivariate normal, which shares no code with the filters.</summary>
+/// <summary>
+/// A panel's restricted likelihood as one multivariate normal, which shares no code with the filters.
+/// </summary>
 internal sealed class DenseLikelihood
 {
     /// <summary>An even number of censuses, after which the recursion for the covariance is stationary.</summary>

@@ -180,7 +180,7 @@ public class SimulatorAnswers(ITestOutputHelper output)
             double l = cell[0];
             double g = cell[1];
             var outcome = Outcome.Named(sweep.Names[(int)sweep.Outcome[run]]);
-            if (outcome.Period is int period and <= CycleSearch.LongestCycle && l is > 0 and < 5 && g > 0)
+            if (outcome.Period is int period and <= Continuation.LongestCycle && l is > 0 and < 5 && g > 0)
             {
                 cycles.Add(new GridCycle(l, g, period));
             }

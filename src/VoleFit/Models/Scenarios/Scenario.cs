@@ -5,7 +5,7 @@ namespace VoleFit.Models.Scenarios;
 /// <summary>
 /// A hypothesis about the vole's place in the two-species model: its role, and the effects that are absent.
 /// </summary>
-internal sealed partial record Scenario(string Name, VoleRole Vole, IReadOnlyList<Effect> AbsentEffects)
+internal sealed record Scenario(string Name, VoleRole Vole, IReadOnlyList<Effect> AbsentEffects)
 {
     public const string SelfRegulation = "self-regulation";
     public const string General = "general";
@@ -25,7 +25,9 @@ internal sealed partial record Scenario(string Name, VoleRole Vole, IReadOnlyLis
 
     public bool HasUnseenSpecies => Vole != VoleRole.Alone;
 
-    /// <summary>A pair must meet the criteria of a resource and its consumer. A vole alone need only be regulated.</summary>
+    /// <summary>
+    /// A pair must meet the criteria of a resource and its consumer. A vole alone need only be regulated.
+    /// </summary>
     public bool Allows(SeasonalMechanism mechanism) =>
         HasUnseenSpecies ? mechanism.Feasible : Math.Abs(mechanism.S.M11 * mechanism.W.M11) < 1;
 

@@ -5,7 +5,7 @@ using VoleFit.Summaries;
 namespace VoleFit.Models.Scenarios;
 
 /// <summary>One scenario's evidence and posterior on one panel, from independent runs that can be added to.</summary>
-internal sealed partial class ScenarioEvidence
+internal sealed class ScenarioEvidence
 {
     // Each run takes the random branch with its number, so these are negative.
     private const int PilotBranch = -1;

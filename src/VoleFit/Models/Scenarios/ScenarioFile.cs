@@ -4,7 +4,9 @@ using VoleFit.Mechanism;
 
 namespace VoleFit.Models.Scenarios;
 
-/// <summary>Reads a scenario from lines of "key: value", for the keys name, vole and absent. A # starts a comment.</summary>
+/// <summary>
+/// Reads a scenario from lines of "key: value", for the keys name, vole and absent. A # starts a comment.
+/// </summary>
 internal static class ScenarioFile
 {
     private const string NameKey = "name";

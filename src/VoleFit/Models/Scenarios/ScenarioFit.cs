@@ -12,7 +12,9 @@ internal sealed class ScenarioFit(ScenarioPrior prior, Panel panel) : ISimulator
 
     public Panel Panel => panel;
 
-    /// <summary>The scenario models observed log abundance itself, so a run already holds the observation error.</summary>
+    /// <summary>
+    /// The scenario models observed log abundance itself, so a run already holds the observation error.
+    /// </summary>
     public Observation Observation => Observation.Exact;
 
     /// <summary>Each cell's mean observed log abundance for its site and season.</summary>

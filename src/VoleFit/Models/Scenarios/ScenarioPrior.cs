@@ -10,7 +10,7 @@ namespace VoleFit.Models.Scenarios;
 /// The sampler's coordinates are logs for what changes with the unseen species' unit, which makes that ridge straight,
 /// and square roots for the other positive parameters.
 /// </summary>
-internal sealed partial class ScenarioPrior
+internal sealed class ScenarioPrior
 {
     private const double NoiseScale = 1;
     private const double ErrorScale = 0.5;

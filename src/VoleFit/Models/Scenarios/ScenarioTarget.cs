@@ -3,7 +3,9 @@ using VoleFit.Inference;
 
 namespace VoleFit.Models.Scenarios;
 
-/// <summary>A scenario's prior and a panel's likelihood, as the tempered sampler asks for them. One thread uses it.</summary>
+/// <summary>
+/// A scenario's prior and a panel's likelihood, as the tempered sampler asks for them. One thread uses it.
+/// </summary>
 internal sealed class ScenarioTarget(ScenarioPrior prior, PanelLikelihood likelihood) : ITemperedTarget
 {
     private VoleSystem[] allowed = [];

@@ -9,10 +9,9 @@ namespace VoleFit.Models.Scenarios;
 /// matrices, the unknowns' precision is A within each site plus (B − A)/n between any two, so Woodbury's identity needs
 /// only one matrix for each site and one over the censuses that have gaps.
 /// </summary>
-internal sealed unsafe class FilledPanel<T> : PanelLikelihood<T>
+internal sealed class FilledPanel<T> : PanelLikelihood<T>
     where T : unmanaged, ILanes<T>
 {
-    private readonly Arena arena = new();
     private readonly SeriesFilter<T> own;
     private readonly SeriesFilter<T> common;
     private readonly double[][] sites;
@@ -29,25 +28,25 @@ internal sealed unsafe class FilledPanel<T> : PanelLikelihood<T>
     private readonly double[][] units;
 
     // Innovations: of the series last whitened, and of each unit series under each filter.
-    private readonly T* whitened;
-    private readonly T* ownUnits;
-    private readonly T* commonUnits;
+    private readonly T[] whitened;
+    private readonly T[][] ownUnits;
+    private readonly T[][] commonUnits;
 
     // The unknowns' precision, A and (B − A)/n. A pull is a precision times the data.
-    private readonly T* within;
-    private readonly T* between;
-    private readonly T* meanPull;
+    private readonly T[] within;
+    private readonly T[] between;
+    private readonly T[] meanPull;
 
     // For the gaps of one site.
-    private readonly T* siteMatrix;
-    private readonly T* sitePull;
+    private readonly T[] siteMatrix;
+    private readonly T[] sitePull;
 
     // Sums over the sites of the inverse of each one's matrix, and of that times its pull.
-    private readonly T* pooled;
-    private readonly T* pooledPull;
+    private readonly T[] pooled;
+    private readonly T[] pooledPull;
 
-    private readonly T* solved;
-    private readonly T* scratch;
+    private readonly T[] solved;
+    private readonly T[] scratch;
 
     public FilledPanel(double[][] series)
     {
@@ -63,18 +62,18 @@ internal sealed unsafe class FilledPanel<T> : PanelLikelihood<T>
         size = gapCensuses.Length;
         units = Array.ConvertAll(gapCensuses, UnitSeries);
 
-        whitened = arena.Take<T>(censuses);
-        ownUnits = arena.Take<T>(size * censuses);
-        commonUnits = arena.Take<T>(size * censuses);
-        within = arena.Take<T>(size * size);
-        between = arena.Take<T>(size * size);
-        meanPull = arena.Take<T>(size);
-        siteMatrix = arena.Take<T>(size * size);
-        sitePull = arena.Take<T>(size);
-        pooled = arena.Take<T>(size * size);
-        pooledPull = arena.Take<T>(size);
-        solved = arena.Take<T>(size);
-        scratch = arena.Take<T>(size);
+        whitened = new T[censuses];
+        ownUnits = Array.ConvertAll(units, unit => new T[unit.Length]);
+        commonUnits = Array.ConvertAll(units, unit => new T[unit.Length]);
+        within = new T[size * size];
+        between = new T[size * size];
+        meanPull = new T[size];
+        siteMatrix = new T[size * size];
+        sitePull = new T[size];
+        pooled = new T[size * size];
+        pooledPull = new T[size];
+        solved = new T[size];
+        scratch = new T[size];
     }
 
     /// <summary>Roughly the operations of one evaluation.</summary>
@@ -120,7 +119,9 @@ internal sealed unsafe class FilledPanel<T> : PanelLikelihood<T>
         return unit;
     }
 
-    /// <summary>The deviations' term and the integral over the gaps. The whitened mean is still in its buffer.</summary>
+    /// <summary>
+    /// The deviations' term and the integral over the gaps. The whitened mean is still in its buffer.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private T WithGaps()
     {
@@ -133,8 +134,8 @@ internal sealed unsafe class FilledPanel<T> : PanelLikelihood<T>
             meanPull[i] = 1 / Math.Sqrt(sites.Length) * (meanPull[i] - UnitTimes(ownUnits, i, whitened));
         }
 
-        Arena.Clear(pooled, size * size);
-        Arena.Clear(pooledPull, size);
+        Array.Clear(pooled);
+        Array.Clear(pooledPull);
         for (int site = 0; site < sites.Length; site++)
         {
             twiceLog -= own.Whiten(sites[site], whitened);
@@ -167,13 +168,13 @@ internal sealed unsafe class FilledPanel<T> : PanelLikelihood<T>
         double perSite = 1.0 / sites.Length;
         for (int i = 0; i < size; i++)
         {
-            own.Whiten(units[i], Unit(ownUnits, i), gapCensuses[i]);
-            common.Whiten(units[i], Unit(commonUnits, i), gapCensuses[i]);
+            own.Whiten(units[i], ownUnits[i], gapCensuses[i]);
+            common.Whiten(units[i], commonUnits[i], gapCensuses[i]);
             meanPull[i] = UnitTimes(commonUnits, i, whitened);
             for (int j = 0; j <= i; j++)
             {
-                T ownPrecision = UnitTimes(ownUnits, i, Unit(ownUnits, j));
-                T commonPrecision = UnitTimes(commonUnits, i, Unit(commonUnits, j));
+                T ownPrecision = UnitTimes(ownUnits, i, ownUnits[j]);
+                T commonPrecision = UnitTimes(commonUnits, i, commonUnits[j]);
                 within[(i * size) + j] = ownPrecision;
                 between[(i * size) + j] = perSite * (commonPrecision - ownPrecision);
             }
@@ -208,17 +209,13 @@ internal sealed unsafe class FilledPanel<T> : PanelLikelihood<T>
         return twiceLog;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T* Unit(T* whitenedUnits, int gap) => whitenedUnits + (gap * censuses);
-
     /// <summary>The product of a whitened unit series, which is zero before its gap, with other innovations.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T UnitTimes(T* whitenedUnits, int gap, T* other)
+    private T UnitTimes(T[][] whitenedUnits, int gap, T[] other)
     {
-        T* unit = Unit(whitenedUnits, gap);
-        int end = censuses;
+        T[] unit = whitenedUnits[gap];
         T sum = default;
-        for (int census = gapCensuses[gap]; census < end; census++)
+        for (int census = gapCensuses[gap]; census < unit.Length; census++)
         {
             sum += unit[census] * other[census];
         }

@@ -8,7 +8,7 @@ namespace VoleFit.Models.Scenarios;
 /// own mean are independent of everything else. One joint filter then follows the groups' means, four states each.
 /// The two species of every group come first in its state, then the seasonal means in the order that they are set.
 /// </summary>
-internal sealed unsafe class GroupedPanel<T> : PanelLikelihood<T>
+internal sealed class GroupedPanel<T> : PanelLikelihood<T>
     where T : unmanaged, ILanes<T>
 {
     private const int Species = 2;
@@ -17,18 +17,17 @@ internal sealed unsafe class GroupedPanel<T> : PanelLikelihood<T>
     /// <summary>The operations of a log and a division, for comparing methods.</summary>
     private const int DensityCost = 60;
 
-    private readonly Arena arena = new();
     private readonly Group[] groups;
     private readonly int censuses;
     private readonly int size;
 
     /// <summary>Only its lower triangle is kept.</summary>
-    private readonly T* covariance;
-    private readonly T* state;
+    private readonly T[] covariance;
+    private readonly T[] state;
 
     /// <summary>Each state's covariance with the census that is being observed.</summary>
-    private readonly T* withCensus;
-    private readonly T* whitened;
+    private readonly T[] withCensus;
+    private readonly T[] whitened;
 
     /// <summary>The states in use so far.</summary>
     private int live;
@@ -38,10 +37,10 @@ internal sealed unsafe class GroupedPanel<T> : PanelLikelihood<T>
         groups = [.. TrappedTogether(series).Select((sites, number) => new Group(sites, Species * number, Systems))];
         censuses = series[0].Length;
         size = StatesPerGroup * groups.Length;
-        covariance = arena.Take<T>(size * size);
-        state = arena.Take<T>(size);
-        withCensus = arena.Take<T>(size);
-        whitened = arena.Take<T>(censuses);
+        covariance = new T[size * size];
+        state = new T[size];
+        withCensus = new T[size];
+        whitened = new T[censuses];
     }
 
     /// <summary>Roughly the operations of one evaluation.</summary>
@@ -129,8 +128,8 @@ internal sealed unsafe class GroupedPanel<T> : PanelLikelihood<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Restart()
     {
-        Arena.Clear(covariance, size * size);
-        Arena.Clear(state, size);
+        Array.Clear(covariance);
+        Array.Clear(state);
         foreach (Group group in groups)
         {
             Array.Clear(group.MeanPlaces);

@@ -20,7 +20,9 @@ internal abstract class PanelLikelihood
         return fillingIsCheaper ? new FilledPanel<T>(series) : new GroupedPanel<T>(series);
     }
 
-    /// <summary>Each site's series about its own seasonal means, which the likelihood ignores, with NaN for gaps.</summary>
+    /// <summary>
+    /// Each site's series about its own seasonal means, which the likelihood ignores, with NaN for gaps.
+    /// </summary>
     public static double[][] Series(Panel panel) =>
         [.. panel.LogAbundance().Chunk(panel.Censuses).Select(SiteSeries.AboutSeasonalMeans)];
 

@@ -8,7 +8,7 @@ namespace VoleFit.Models.Scenarios;
 /// any number of series with the same gaps. The state is the vole, the unseen species and the two seasonal means. A
 /// mean has a flat prior, so its first census only sets it, and adds nothing to the likelihood.
 /// </summary>
-internal sealed unsafe class SeriesFilter<T>
+internal sealed class SeriesFilter<T>
     where T : unmanaged, ILanes<T>
 {
     private const double InverseSqrtTwoPi = 0.3989422804014327;
@@ -16,16 +16,15 @@ internal sealed unsafe class SeriesFilter<T>
     /// <summary>Logs are slow, so densities are multiplied over this many censuses before one is taken.</summary>
     private const int CensusesPerLog = 32;
 
-    private readonly Arena arena = new();
     private readonly SystemLanes<T> system;
     private readonly bool[] trapped;
-    private readonly Gain* gains;
+    private readonly Gain[] gains;
 
     public SeriesFilter(SystemLanes<T> system, bool[] trapped)
     {
         this.system = system;
         this.trapped = trapped;
-        gains = arena.Take<Gain>(trapped.Length);
+        gains = new Gain[trapped.Length];
     }
 
     /// <summary>
@@ -138,7 +137,7 @@ internal sealed unsafe class SeriesFilter<T>
     /// <paramref name="from"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public T Whiten(double[] series, T* innovations, int from = 0)
+    public T Whiten(double[] series, Span<T> innovations, int from = 0)
     {
         T vole = default;
         T unseen = default;

@@ -5,27 +5,22 @@ using VoleFit.Mechanism;
 namespace VoleFit.Models.Scenarios;
 
 /// <summary>Several <see cref="VoleSystem"/>s, one a lane.</summary>
-internal sealed unsafe class SystemLanes<T>
+internal sealed class SystemLanes<T>
     where T : unmanaged, ILanes<T>
 {
-    private readonly Arena arena = new();
-
     /// <summary>The winter, which leads into even censuses, and then the summer.</summary>
-    private readonly SeasonStep<T>* steps;
-    private readonly Constants* constants;
+    private readonly SeasonStep<T>[] steps = new SeasonStep<T>[SiteSeries.Seasons];
 
-    public SystemLanes()
-    {
-        steps = arena.Take<SeasonStep<T>>(SiteSeries.Seasons);
-        constants = arena.Take<Constants>(1);
-    }
+    private PairCovariance<T> start;
+    private T errorVariance;
+    private T shared;
 
     /// <summary>The stationary covariance in spring.</summary>
-    public ref readonly PairCovariance<T> Start => ref constants[0].Start;
+    public ref readonly PairCovariance<T> Start => ref start;
 
-    public T ErrorVariance => constants[0].ErrorVariance;
+    public T ErrorVariance => errorVariance;
 
-    public T Shared => constants[0].Shared;
+    public T Shared => shared;
 
     /// <summary>The share of each noise variance that is a site's own.</summary>
     public T Unshared => T.Of(1) - Shared;
@@ -38,13 +33,12 @@ internal sealed unsafe class SystemLanes<T>
     {
         SetStep(ref steps[0], lane, system.W, system.WinterNoise);
         SetStep(ref steps[1], lane, system.S, system.SummerNoise);
-        Matrix2 start = system.SpringCovariance;
-        ref Constants all = ref constants[0];
-        Lane(ref all.Start.Vole, lane) = start.M11;
-        Lane(ref all.Start.Cross, lane) = start.M12;
-        Lane(ref all.Start.Unseen, lane) = start.M22;
-        Lane(ref all.ErrorVariance, lane) = system.ErrorVariance;
-        Lane(ref all.Shared, lane) = system.Shared;
+        Matrix2 spring = system.SpringCovariance;
+        Lane(ref start.Vole, lane) = spring.M11;
+        Lane(ref start.Cross, lane) = spring.M12;
+        Lane(ref start.Unseen, lane) = spring.M22;
+        Lane(ref errorVariance, lane) = system.ErrorVariance;
+        Lane(ref shared, lane) = system.Shared;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,13 +54,6 @@ internal sealed unsafe class SystemLanes<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref double Lane(ref T lanes, int lane) => ref Lanes.Doubles(new Span<T>(ref lanes))[lane];
-
-    private struct Constants
-    {
-        public PairCovariance<T> Start;
-        public T ErrorVariance;
-        public T Shared;
-    }
 }
 
 /// <summary>A season's matrix on (vole, unseen species), and the variances of the noise that it adds.</summary>
