@@ -1,13 +1,14 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
+using Json.Schema;
 using VoleFit.Results;
-using VoleFit.Summaries;
 
 namespace VoleFit.Tests.Cli;
 
 public class SchemaAndShardTests : Scratch
 {
     private static readonly string Published = Path.Combine(Files.Root, "docs", "results.schema.json");
-    private static readonly Lazy<Json.Schema.JsonSchema> Schema = new(() => Json.Schema.JsonSchema.FromText(ResultSchema.Text()));
+    private static readonly Lazy<JsonSchema> Schema = new(() => JsonSchema.FromText(ResultSchema.Text()));
 
     [Fact]
     public void The_published_schema_is_current()
@@ -32,17 +33,32 @@ public class SchemaAndShardTests : Scratch
     [InlineData("replicate stenseth")]
     public void Every_commands_output_meets_the_schema(string args)
     {
-        var json = Numbers([.. args.Split(' ').Select(word => word == "FILE" ? Files.Demo : word)]).Out;
-        Assert.True(Valid(json));
-        Assert.False(Valid(json.Replace("\"converged\": ", "\"converged\": 7, \"was\": ")));
+        string[] words = Array.ConvertAll(args.Split(' '), word => word == "FILE" ? Files.Demo : word);
+        string json = Numbers(words).Out;
+        Assert.True(MeetsSchema(json));
+
+        string withWrongType = json.Replace("\"converged\": ", "\"converged\": 7, \"was\": ");
+        Assert.False(MeetsSchema(withWrongType));
     }
 
     [Fact]
     public void Every_command_has_a_stored_result_that_meets_the_schema()
     {
-        var stored = Directory.GetDirectories(Files.Fixture("stored"));
-        Assert.Superset(new HashSet<string> { "fit", "test", "criteria", "compare", "power", "simulate", "sweep", "inspect", "replicate" }, stored.Select(folder => ResultFolder.Read(folder).Result.Command).ToHashSet());
-        Assert.All(stored, folder => Assert.True(Valid(File.ReadAllText(Path.Combine(folder, "results.json")))));
+        HashSet<string> commands =
+        [
+            "fit",
+            "test",
+            "criteria",
+            "compare",
+            "power",
+            "simulate",
+            "sweep",
+            "inspect",
+            "replicate",
+        ];
+        string[] stored = Array.ConvertAll(Directory.GetDirectories(Files.Fixture("stored")), JsonIn);
+        Assert.Superset(commands, stored.Select(json => (string)JsonNode.Parse(json)["command"]).ToHashSet());
+        Assert.All(stored, json => Assert.True(MeetsSchema(json)));
     }
 
     [Theory]
@@ -51,31 +67,48 @@ public class SchemaAndShardTests : Scratch
     [InlineData("power --site-counts 1 --durations 10,11 --studies 10", "studies.csv")]
     public void Shards_merge_to_the_single_run(string args, string table)
     {
-        var (single, rows) = (Numbers(args.Split(' ')).Out, File.ReadAllText(Path.Combine(Out, table)));
-        string[] parts = [.. Enumerable.Range(1, 3).Select(part => Path.Combine(Folder, $"part-{part}"))];
-        Assert.All(Enumerable.Range(0, 3), i => Assert.Equal(0, Run.Volefit([.. args.Split(' '), "--shard", $"{i + 1}/3", "--out", parts[i]]).Exit));
-        Assert.Equal(single, Numbers("merge", parts[2], parts[0], parts[1]).Out);
-        Assert.Equal(rows, File.ReadAllText(Path.Combine(Out, table)));
-        Assert.True(Valid(single));
+        string[] command = args.Split(' ');
+        string single = Numbers(command).Out;
+        string rows = File.ReadAllText(Path.Combine(Out, table));
+        string first = RunShard(command, 1);
+        string second = RunShard(command, 2);
+        string third = RunShard(command, 3);
 
-        Numbers("merge", parts[1]).Refuses("Missing: 1/3 and 3/3");
-        Numbers("merge", parts[0], parts[0], parts[1], parts[2]).Refuses("twice");
-        Run.Volefit([.. args.Split(' '), "--shard", "3/3", "--seed", "2", "--no-report", "--out", parts[2]]);
-        Numbers(["merge", .. parts]).Refuses("different runs", "--seed 2");
+        Assert.Equal(single, Numbers("merge", third, first, second).Out);
+        Assert.Equal(rows, File.ReadAllText(Path.Combine(Out, table)));
+        Assert.True(MeetsSchema(single));
+
+        Numbers("merge", second).Refuses("Missing: 1/3 and 3/3");
+        Numbers("merge", first, first, second, third).Refuses("twice");
+        Run.Volefit([.. command, "--shard", "3/3", "--seed", "2", "--no-report", "--out", third]);
+        Numbers("merge", first, second, third).Refuses("different runs", "--seed 2");
     }
 
     [Fact]
     public void Names_are_text_in_the_HTML_report()
     {
-        Assert.Equal(0, Reported("fit", Write(File.ReadAllText(Files.Demo).Replace("simulated-1", "<script>").Replace(",200\n", ",200,<b>\n").Replace("effort", "effort,species")), "--method", "least-squares").Exit);
-        var html = File.ReadAllText(Path.Combine(Out, "report.html"));
+        string withSite = File.ReadAllText(Files.Demo).Replace("simulated-1", "<script>");
+        string withSpecies = withSite.Replace(",200\n", ",200,<b>\n").Replace("effort", "effort,species");
+        Assert.Equal(0, Reported("fit", Write(withSpecies), "--method", "least-squares").Exit);
+
+        string html = File.ReadAllText(Path.Combine(Out, "report.html"));
         Assert.Contains("&lt;b&gt;", html);
         Assert.DoesNotContain("<script", html);
     }
 
-    private static bool Valid(string json)
+    private static string JsonIn(string folder) => File.ReadAllText(Path.Combine(folder, "results.json"));
+
+    private static bool MeetsSchema(string json)
     {
         using var document = JsonDocument.Parse(json);
         return Schema.Value.Evaluate(document.RootElement).IsValid;
+    }
+
+    /// <summary>Runs one part of three, and returns its folder.</summary>
+    private string RunShard(string[] command, int part)
+    {
+        string folder = Path.Combine(Folder, $"part-{part}");
+        Assert.Equal(0, Run.Volefit([.. command, "--shard", $"{part}/3", "--out", folder]).Exit);
+        return folder;
     }
 }

@@ -47,7 +47,7 @@ internal static class Stored
     public static PopulationName NameOf(ModelResult entry) => new(entry.Species, entry.Group, entry.Years);
 
     public static Caution[] CautionsOf(ModelResult entry) =>
-        [.. entry.Warnings.Select(text => new StoredCaution(text))];
+        [.. Need(entry.Warnings, "warnings").Select(text => new StoredCaution(text))];
 
     /// <summary>Adds the keys that every population has.</summary>
     public static ModelResult With(this ModelResult entry, PopulationResult population) =>
