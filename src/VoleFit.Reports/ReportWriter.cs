@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using VoleFit.Inference;
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Drawing;
@@ -20,8 +21,7 @@ internal static class ReportWriter
     // ScottPlot shares its fonts between plots, so only one report is drawn at a time.
     private static readonly Lock Drawing = new();
 
-    public static Document Compose(StoredResult stored) =>
-        ResultKinds.Open(stored) is { } result ? Compose(result) : UntypedReports.Compose(stored);
+    public static Document Compose(StoredResult stored) => Compose(ResultKinds.Open(stored));
 
     public static Document Compose(CommandResult result)
     {
@@ -30,9 +30,23 @@ internal static class ReportWriter
             FitResult fit => FitReport.Blocks(fit),
             TestResult test => TestReport.Blocks(test),
             CompareResult comparison => CompareReport.Blocks(comparison),
-            _ => UntypedReports.Compose(result.ToStored()).Blocks,
+            CriteriaResult criteria => CriteriaReport.Blocks(criteria),
+            PowerResult power => PowerReport.Blocks(power),
+            InspectResult inspection => InspectReport.Blocks(inspection),
+            SimulationResult simulation => SimulationReport.Blocks(simulation),
+            FixedCheckResult check => FixedCheckReport.Blocks(check),
+            FormulaResult formula => FormulaReport.Blocks(formula),
+            SweepResult sweep => SweepReport.Blocks(sweep),
+            ReplicationResult replication => ReplicationReport.Blocks(replication),
+            _ => throw new UnreachableException(),
         };
-        return new($"VoleFit {result.Run.Version} · {Titles.Source(result.Run)}", [.. blocks]);
+        string subject = result switch
+        {
+            CriteriaResult => Titles.Source(result.Run, CriteriaReport.WithoutFile),
+            ReplicationResult => Titles.Source(result.Run, ReplicationReport.WithoutFile),
+            _ => Titles.Source(result.Run),
+        };
+        return new($"VoleFit {result.Run.Version} · {subject}", [.. blocks]);
     }
 
     /// <summary>Page one's verdicts, for a terminal.</summary>

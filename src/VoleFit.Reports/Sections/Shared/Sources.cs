@@ -1,3 +1,5 @@
+using VoleFit.Results;
+
 namespace VoleFit.Reports.Sections;
 
 /// <summary>The references that reports cite.</summary>
@@ -25,13 +27,9 @@ internal static class Sources
         "Stenseth, N. C., Viljugrein, H., Saitoh, T., Hansen, T. F., Kittilsen, M. O., Bølviken, E. and Glöckner, F. "
         + "2003. Seasonality, density dependence, and population cycles in Hokkaido voles. PNAS 100: 11478–11483.";
 
-    public const string Svennungsen =
-        "Svennungsen, T. O. 2005. From pattern to process: extracting ecology from time series. "
-        + "Cand. scient. thesis, University of Oslo.";
+    public const string Svennungsen = Papers.Svennungsen;
 
-    public const string Turchin =
-        "Turchin, P. and Ostfeld, R. S. 1997. Effects of density and season on the population rate of change in the "
-        + "meadow vole. Oikos 78: 355–361.";
+    public const string Turchin = Papers.Turchin;
 
     public const string Vehtari =
         "Vehtari, A., Gelman, A., Simpson, D., Carpenter, B. and Bürkner, P.-C. 2021. Rank-normalization, folding, and "

@@ -28,6 +28,8 @@ internal sealed record CoefficientSet(
     /// <summary>The coefficients, their errors and the yearly ones that follow, by name.</summary>
     public Dictionary<string, double> Values => CriteriaMapping.ValuesOf(this);
 
+    public bool HasErrors => Errors is not null;
+
     public CriterionResult[] Failed(string scenario) =>
-        [.. Criteria.Where(criterion => criterion.Scenario == scenario && !(criterion.Margin > 0))];
+        [.. Criteria.Where(criterion => criterion.Scenario == scenario && !criterion.Holds)];
 }

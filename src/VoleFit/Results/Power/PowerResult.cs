@@ -14,6 +14,9 @@ internal sealed record PowerResult(
     IReadOnlyList<Study> Studies
 ) : CommandResult(Run)
 {
+    /// <summary>A shard may have none.</summary>
+    public DesignPower Largest => Designs[^1];
+
     public override StoredResult ToStored() => PowerMapping.ToStored(this);
 }
 

@@ -73,6 +73,7 @@ internal static class ReplicateMapping
     {
         ModelResult entry = stored.Results[0];
         IReadOnlyList<ReplicatedTable> tables = Stored.Need(entry.Replication, "replication");
+        Stored.Require(tables.All(table => table.HasEveryCell), "replication");
         var replication = new Replication(entry.Model, SourceOf(entry), Stored.Need(entry.Remarks, "remarks"), tables)
         {
             Map = entry.Sweep is null ? null : SweepMapping.MapOf(entry),

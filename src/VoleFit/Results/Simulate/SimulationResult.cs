@@ -1,4 +1,5 @@
 using System.Numerics;
+using VoleFit.Census;
 using VoleFit.Dynamics;
 using VoleFit.Findings;
 using VoleFit.Observations;
@@ -45,6 +46,13 @@ internal sealed record SkeletonSummary(Outcome Outcome, SkeletonRun Run, IReadOn
     /// <summary>The Floquet multipliers of a smooth model's cycle, the largest first.</summary>
     public IReadOnlyList<Complex> Multipliers { get; init; } = [];
 
+    /// <summary>Of the multipliers, if there are any.</summary>
+    public double? LargestModulus => Multipliers.Count > 0 ? Multipliers[0].Magnitude : null;
+
+    public bool Persists => Amplitude is not null;
+
+    public RhythmFinding Rhythm => RhythmFinding.Of(Period, DominantPeriod, Amplitude);
+
     public Chaos Chaos => ChaosRule.Of(Lyapunov, repeats: Period is not null);
 }
 
@@ -72,5 +80,8 @@ internal sealed record CheckedPopulation(
 internal sealed record FormulaResult(RunRecord Run, string Model, ModelSettings Settings, GrowthAllowed Growth)
     : CommandResult(Run)
 {
+    /// <summary>Null if the population cannot grow.</summary>
+    public double? DaysToDouble => Growth.Rate > 0 ? Calendar.DaysAYear * Math.Log(2) / Growth.Rate : null;
+
     public override StoredResult ToStored() => SimulateMapping.ToStored(this);
 }

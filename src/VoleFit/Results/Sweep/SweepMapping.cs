@@ -48,6 +48,7 @@ internal static class SweepMapping
         foreach (BifurcationCurve curve in entry.Bifurcations?.Curves ?? [])
         {
             RequireLength(curve.First.Length, "bifurcations", curve.Second, curve.BoundsStable);
+            Require(BifurcationKinds.IsKnown(curve.Kind), "bifurcations");
         }
 
         Require(entry.Bifurcations is null || sweep.Axes.Count == 2, "bifurcations");
