@@ -10,7 +10,7 @@ namespace VoleFit.Dynamics;
 /// <param name="Jacobian">Of the p-year map.</param>
 /// <param name="Peak">The highest of the first variable, which is the same from every point of the cycle.</param>
 /// <param name="RepeatsSooner">It is a shorter cycle, gone round several times.</param>
-internal sealed partial record Cycle(double[] State, double[] Miss, Matrix2 Jacobian, double Peak, bool RepeatsSooner)
+internal sealed record Cycle(double[] State, double[] Miss, Matrix2 Jacobian, double Peak, bool RepeatsSooner)
 {
     public const double UsualTolerance = 1e-8;
 
