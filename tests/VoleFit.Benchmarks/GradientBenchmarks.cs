@@ -53,7 +53,7 @@ public class GradientBenchmarks
         var model = new SeasonalModel();
         var settings = Setting.Resolve(SimulateAnalysis.SettingsOf(model), []);
         var random = new RandomStream(Seed);
-        var census = SimulateAnalysis.Census(model, settings, Observation.Poisson, sites, Years, random);
+        var census = Trapping.Census(model, settings, Observation.Poisson, sites, Years, random);
         var stateSpace = (IStateSpaceModel)model.StateSpace([census], new());
         return stateSpace.NewTarget();
     }

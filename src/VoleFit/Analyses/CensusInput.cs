@@ -26,7 +26,7 @@ internal static class CensusInput
         {
             Column = options.Column ?? [],
             Missing = options.Missing ?? [],
-            Covariates = CovariateTerm.Columns(options.Covariate),
+            Covariates = CovariateChoice.Columns(options.Covariate),
             Group = options.Group,
             Sheet = options.Sheet,
             Encoding = options.Encoding,

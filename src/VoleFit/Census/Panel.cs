@@ -1,4 +1,5 @@
 using VoleFit.Inference;
+using VoleFit.Observations;
 
 namespace VoleFit.Census;
 

@@ -10,7 +10,7 @@ namespace VoleFit.Checks;
 /// positive value. The year's censuses are scored together, by importance sampling that draws each state toward its
 /// census.
 /// </summary>
-internal sealed partial class FutureScores
+internal sealed class FutureScores
 {
     private const int RunsPerDraw = 4;
 

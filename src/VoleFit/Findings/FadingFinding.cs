@@ -28,7 +28,7 @@ internal sealed record FadingFinding(double Before, double After, double Grew, b
     public Fading Verdict =>
         this switch
         {
-            { Before: < 1 - Thresholds.Likely } => Fading.NoEarlierCycle,
+            { Before: < Thresholds.Unlikely } => Fading.NoEarlierCycle,
             { Before: >= Thresholds.Sure, After: <= 1 - Thresholds.Sure } => Fading.Vanished,
             { Before: >= Thresholds.Likely, ClearlyWeaker: true } => Fading.Weakened,
             { After: >= Thresholds.Sure, Grew: >= Thresholds.Sure } => Fading.Undiminished,

@@ -32,7 +32,7 @@ internal sealed record ByProbability(double Probability) : Judgement
         {
             >= Thresholds.Sure => Certainty.Yes,
             >= Thresholds.Likely => Certainty.Probably,
-            > 1 - Thresholds.Likely => Certainty.Unknown,
+            > Thresholds.Unlikely => Certainty.Unknown,
             > 1 - Thresholds.Sure => Certainty.ProbablyNot,
             _ => Certainty.No,
         };

@@ -8,8 +8,11 @@ internal static class Thresholds
     /// <summary>The probability from which an answer is yes. One less this is the most at which it is no.</summary>
     public const double Sure = 0.95;
 
-    /// <summary>The same, for probably and probably not.</summary>
+    /// <summary>The probability from which an answer is probably.</summary>
     public const double Likely = 0.8;
+
+    /// <summary>The most at which it is probably not. Written out, since 1 − 0.8 rounds to just under it.</summary>
+    public const double Unlikely = 0.2;
 
     public const double EvenOdds = 0.5;
 

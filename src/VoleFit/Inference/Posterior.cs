@@ -1,7 +1,7 @@
 namespace VoleFit.Inference;
 
 /// <summary>Draws of named parameters, with what is needed to judge them.</summary>
-internal sealed partial class Posterior
+internal sealed class Posterior
 {
     private readonly Dictionary<string, int> columnOf;
     private readonly double[][] columns;

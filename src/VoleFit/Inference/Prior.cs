@@ -13,7 +13,7 @@ internal enum Family
 /// A parameter's prior, and its map from the real line. A normal is cut at zero when the parameter is a scale. For a
 /// lognormal, Mean and Sd are the log's; for a uniform, the middle and half the width.
 /// </summary>
-internal sealed partial record Prior(double Mean, double Sd, bool Positive = false, Family Family = Family.Normal)
+internal sealed record Prior(double Mean, double Sd, bool Positive = false, Family Family = Family.Normal)
 {
     // A scale is Knee × softplus(x / Knee). Its log would put a steep wall on the right and a long tail on the left.
     private const double Knee = 0.15;

@@ -7,7 +7,7 @@ namespace VoleFit.Inference;
 /// <param name="Threads">The most that may run at once.</param>
 /// <param name="Progress">Is told the stage, and the share of it that is done. Any thread may call it.</param>
 /// <param name="Cancellation">Stops the computation.</param>
-internal sealed partial record Work(
+internal sealed record Work(
     int Threads,
     Action<Stage, double>? Progress = null,
     CancellationToken Cancellation = default

@@ -6,7 +6,7 @@ namespace VoleFit.Mechanism;
 internal sealed record MatrixCriterion(string Key, string Meaning, string Condition, Func<Matrix2, double> Margin);
 
 /// <summary>The five criteria that a yearly matrix must meet to describe a consumer and its resource.</summary>
-internal static partial class Feasibility
+internal static class Feasibility
 {
     /// <summary>The criteria, written in the names of one matrix's entries.</summary>
     public static IReadOnlyList<MatrixCriterion> Of(MatrixParameters matrix)

@@ -5,7 +5,7 @@ namespace VoleFit.Mechanism;
 /// <summary>
 /// A 2 × 2 matrix on (log resource, log consumer). Entry 12 is the consumer's effect on the resource.
 /// </summary>
-internal readonly partial record struct Matrix2(double M11, double M12, double M21, double M22)
+internal readonly record struct Matrix2(double M11, double M12, double M21, double M22)
 {
     public double Trace => M11 + M22;
 

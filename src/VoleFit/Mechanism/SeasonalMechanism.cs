@@ -5,7 +5,7 @@ namespace VoleFit.Mechanism;
 /// <summary>
 /// A resource and its consumer through the year (Svennungsen 2005): fall = S spring, and spring = W fall.
 /// </summary>
-internal readonly partial record struct SeasonalMechanism(Matrix2 S, Matrix2 W)
+internal readonly record struct SeasonalMechanism(Matrix2 S, Matrix2 W)
 {
     /// <summary>a acts on the resource and b on the consumer; 1 is self-limitation and 2 the other's effect.</summary>
     public static IReadOnlyList<string> EffectNames { get; } =

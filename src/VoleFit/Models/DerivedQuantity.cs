@@ -3,7 +3,7 @@ using VoleFit.Parameters;
 namespace VoleFit.Models;
 
 /// <summary>A parameter that is not sampled, with the formula that gives it from the others of a draw.</summary>
-internal sealed partial class DerivedQuantity(Parameter parameter, Func<Func<Parameter, double>, double> formula)
+internal sealed class DerivedQuantity(Parameter parameter, Func<Func<Parameter, double>, double> formula)
 {
     public Parameter Parameter => parameter;
 

@@ -1,3 +1,5 @@
+using VoleFit.Observations;
+
 namespace VoleFit.Requests;
 
 // Every option, in the order of --help. A new one needs only its declaration here, and is then read with

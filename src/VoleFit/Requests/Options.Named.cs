@@ -1,3 +1,5 @@
+using VoleFit.Observations;
+
 namespace VoleFit.Requests;
 
 // Options by name, as they were given: null where one was not.

@@ -1,3 +1,5 @@
+using VoleFit.Observations;
+
 namespace VoleFit.Summaries;
 
 /// <summary>A parameter that a sweep varies.</summary>

@@ -1,6 +1,7 @@
 using VoleFit.Analyses;
 using VoleFit.Census;
 using VoleFit.Inference;
+using VoleFit.Observations;
 using VoleFit.Requests;
 
 namespace VoleFit.Tests.Analyses;

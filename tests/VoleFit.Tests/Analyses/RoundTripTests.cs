@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using VoleFit.Analyses;
 using VoleFit.Requests;
 using VoleFit.Results;
@@ -65,7 +64,7 @@ public class RoundTripTests : Scratch
         AssertSurvives(opened.Json());
     }
 
-    [Fact(Skip = "A caution that is read back has the kind \"stored\", and not the one in findings.cautions.")]
+    [Fact]
     public void The_kinds_of_cautions_survive_in_the_typed_result()
     {
         string json = Fits.Of(Censuses.Yearly(), Fits.LeastSquares).Json();
@@ -78,21 +77,6 @@ public class RoundTripTests : Scratch
         (StoredResult stored, CommandResult typed) = ResultJson.Read(json, ResultJson.FileName);
 
         Assert.Equal(json, ResultJson.Write(stored));
-        Assert.Equal(WithCautionsCounted(json), WithCautionsCounted(typed.Json()));
-    }
-
-    /// <summary>A typed result that is read back keeps each caution's sentence, but not its kind.</summary>
-    private static string WithCautionsCounted(string json)
-    {
-        JsonNode root = JsonNode.Parse(json);
-        foreach (JsonNode entry in root["results"].AsArray())
-        {
-            if (entry["findings"] is { } findings)
-            {
-                findings["cautions"] = findings["cautions"].AsArray().Count;
-            }
-        }
-
-        return root.ToString();
+        Assert.Equal(json, typed.Json());
     }
 }

@@ -190,7 +190,7 @@ public class MechanisticFitTests : Scratch
     private static Panel MakeSeries()
     {
         var settings = Setting.Resolve(SimulateAnalysis.SettingsOf(Gompertz.Model), ["sigma=0.9", "scale=1"]);
-        var panel = SimulateAnalysis.Census(Gompertz.Model, settings, Observation.Lognormal, 1, SeriesYears, new(1));
+        var panel = Trapping.Census(Gompertz.Model, settings, Observation.Lognormal, 1, SeriesYears, new(1));
         panel.Values[7] = double.NaN;
         return panel;
     }

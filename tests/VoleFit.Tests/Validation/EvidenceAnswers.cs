@@ -52,7 +52,7 @@ public class EvidenceAnswers(ITestOutputHelper output) : Scratch
 
     private static double FixedLikelihood(string dataset, Options options, double shared)
     {
-        var panel = Panel.Of(Populations.Read(Files.Shared($"data/{dataset}.csv"), options));
+        var panel = Panel.Of(CensusInput.Read(Files.Shared($"data/{dataset}.csv"), options));
         return ScenarioTests.LogLikelihood(
             PanelLikelihood.For(panel),
             ScenarioTests.Reference with

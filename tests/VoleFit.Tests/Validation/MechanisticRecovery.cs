@@ -122,7 +122,7 @@ public class MechanisticRecovery(ITestOutputHelper output) : Scratch
     {
         try
         {
-            var panel = SimulateAnalysis.Census(model, truth, Observation.Poisson, 1, 20, random);
+            var panel = Trapping.Census(model, truth, Observation.Poisson, 1, 20, random);
             var isPlausible = panel.Zeros < 0.3 * panel.Trapped && panel.Values.Max() < 2000;
             return isPlausible ? panel : null;
         }
@@ -164,7 +164,7 @@ public class MechanisticRecovery(ITestOutputHelper output) : Scratch
     {
         var model = Catalogue.Find<ICensusSource>(name, "simulated");
         var settings = Setting.Resolve(SimulateAnalysis.SettingsOf(model), assignments.Split(' '));
-        var panel = SimulateAnalysis.Census(model, settings, Observation.Poisson, 1, years, new(study + 1));
+        var panel = Trapping.Census(model, settings, Observation.Poisson, 1, years, new(study + 1));
         return new("simulated", "", [.. panel.ToRows()], panel.Measure);
     }
 

@@ -20,8 +20,8 @@ internal sealed class ForecastContest(Panel panel, int[] years)
     public Comparison Rank(IEnumerable<IFittable> models, Options options, Work work)
     {
         List<ModelScore> scores = [.. models.Select(model => ScoreOf(model, options, work))];
-        scores.Add(NaiveScore(SeasonalMean, lastYear: false));
-        scores.Add(NaiveScore(LastYear, lastYear: true));
+        scores.Add(NaiveScore(SeasonalMean, NaiveForecast.SeasonalMean));
+        scores.Add(NaiveScore(LastYear, NaiveForecast.LastYear));
         ModelScore[] ranked = [.. scores.OrderByDescending(score => score.Elpd)];
         ModelScore[] ranking = Array.ConvertAll(ranked, score => Against(ranked[0], score));
         return new(Array.ConvertAll(years, year => (double)year), ranking);
@@ -44,9 +44,9 @@ internal sealed class ForecastContest(Panel panel, int[] years)
 
     private Panel During(int year) => panel.Between(year, year + 1);
 
-    private ModelScore NaiveScore(string name, bool lastYear)
+    private ModelScore NaiveScore(string name, NaiveForecast forecast)
     {
-        double[] byYear = Array.ConvertAll(years, year => FutureScores.Naive(Before(year), During(year), lastYear));
+        double[] byYear = Array.ConvertAll(years, year => NaiveScores.Of(forecast, Before(year), During(year)));
         return Score(name, byYear) with { Naive = true };
     }
 

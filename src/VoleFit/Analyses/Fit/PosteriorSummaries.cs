@@ -2,6 +2,7 @@ using VoleFit.Checks;
 using VoleFit.Findings;
 using VoleFit.Inference;
 using VoleFit.Models;
+using VoleFit.Observations;
 using VoleFit.Parameters;
 using VoleFit.Summaries;
 

@@ -2,6 +2,7 @@ using VoleFit.Census;
 using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Models.ContestScramble;
+using VoleFit.Observations;
 using VoleFit.Results;
 using VoleFit.Summaries;
 

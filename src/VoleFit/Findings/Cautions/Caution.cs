@@ -8,9 +8,12 @@ internal abstract record Caution(string Kind)
     public abstract Phrase Text { get; }
 }
 
-/// <summary>One that was read back from a result, which keeps only the sentence.</summary>
-internal sealed record StoredCaution(string Sentence) : Caution("stored")
+/// <summary>One that was read back from a result, which keeps only its sentence and its kind.</summary>
+internal sealed record StoredCaution(string Sentence, string Kind) : Caution(Kind)
 {
+    /// <summary>For results that were stored without findings.</summary>
+    public const string UnknownKind = "stored";
+
     public override Phrase Text => Sentence;
 }
 

@@ -1,4 +1,5 @@
 using VoleFit.Dynamics;
+using VoleFit.Observations;
 using VoleFit.Problems;
 using VoleFit.Requests;
 

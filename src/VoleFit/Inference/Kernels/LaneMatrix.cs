@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace VoleFit.Inference;
 
 /// <summary>Symmetric matrices, one a lane, row after row. Only the lower triangle is read or written.</summary>
-internal static partial class LaneMatrix<T>
+internal static class LaneMatrix<T>
     where T : unmanaged, ILanes<T>
 {
     /// <summary>

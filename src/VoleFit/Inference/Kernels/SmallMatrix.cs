@@ -6,7 +6,7 @@ namespace VoleFit.Inference;
 /// <summary>
 /// Square matrices as flat rows, for places where Math.NET's allocations or exceptions would be in the way.
 /// </summary>
-internal static partial class SmallMatrix
+internal static class SmallMatrix
 {
     /// <summary>Rounding may leave an eigenvalue at or below zero, where it has no root or inverse.</summary>
     private const double LeastEigenvalue = 1e-12;

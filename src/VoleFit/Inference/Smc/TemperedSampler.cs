@@ -6,7 +6,7 @@ namespace VoleFit.Inference;
 /// Tempered sequential Monte Carlo (Del Moral, Doucet and Jasra 2006). A pilot run adapts the plan. Later runs follow
 /// it unchanged, so their estimates of the evidence are unbiased and independent, and their spread is an honest error.
 /// </summary>
-internal sealed partial class TemperedSampler
+internal sealed class TemperedSampler
 {
     /// <summary>After so many stages, the rest of the likelihood comes in at once.</summary>
     private const int MostStages = 200;

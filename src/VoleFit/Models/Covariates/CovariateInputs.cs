@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using VoleFit.Inference;
+using VoleFit.Observations;
 
 namespace VoleFit.Models.Covariates;
 

@@ -11,7 +11,7 @@ namespace VoleFit.Models.Mechanistic;
 /// A mechanistic model of one series. <see cref="MechanisticSampler"/> draws from its posterior, and
 /// <see cref="PathLayout"/> says what a draw's states are.
 /// </summary>
-internal sealed partial class MechanisticFit : IFittedModel
+internal sealed class MechanisticFit : IFittedModel
 {
     private const int AmplitudeYears = 60;
 

@@ -7,7 +7,7 @@ namespace VoleFit.Models.Mechanistic;
 /// A mechanism at fixed parameters, as a summer and a winter. A year starts in spring. The noise and the immigration
 /// of the stochastic version are VoleFit's additions, and come at the end of each season.
 /// </summary>
-internal abstract partial class Process : Skeleton
+internal abstract class Process : Skeleton
 {
     /// <summary>The place in every state of the abundance that a census sees.</summary>
     public const int AbundancePart = 0;

@@ -10,7 +10,7 @@ namespace VoleFit.Models.Periodic;
 /// <param name="Phase">Its place in <see cref="PeriodicSystem.Phases"/>.</param>
 /// <param name="Lag">How many steps back it reaches.</param>
 /// <param name="Prior">The parameter's default prior.</param>
-internal sealed partial record Coefficient(Parameter Parameter, int Phase, int Lag, Prior Prior)
+internal sealed record Coefficient(Parameter Parameter, int Phase, int Lag, Prior Prior)
 {
     /// <summary>A first guess of the share of its own last deviation that a population keeps.</summary>
     public const double UsualCarryOver = 0.3;

@@ -4,7 +4,7 @@ using VoleFit.Parameters;
 namespace VoleFit.Models.Periodic;
 
 /// <summary>One place in the repeating pattern of steps: a species' step to the census of a season.</summary>
-internal sealed partial record Phase(Season Season = Season.None, SpeciesRole Species = SpeciesRole.None)
+internal sealed record Phase(Season Season = Season.None, SpeciesRole Species = SpeciesRole.None)
 {
     public Parameter OwnNoise => CommonParameters.OwnNoise(Season, Species);
 

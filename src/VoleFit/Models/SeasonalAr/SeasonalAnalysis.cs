@@ -46,7 +46,7 @@ internal sealed class SeasonalAnalysis(Panel panel, Options options) : IModelAna
             return null;
         }
 
-        SeasonalCoefficients point = SeasonalSystem.Coefficients((Parameter one) => fit.Estimates[one].Estimate);
+        SeasonalCoefficients point = SeasonalSystem.Coefficients(one => fit.Estimates[one].Estimate);
         return new(fit, new SeasonalDetails(CriteriaDraws.MarginsAt(point)));
     }
 }

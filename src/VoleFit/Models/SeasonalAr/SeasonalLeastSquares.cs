@@ -51,7 +51,7 @@ internal static class SeasonalLeastSquares
     /// <summary>By the delta method, for alpha1 = (1 + s1)(1 + w1) + s2 + w2 and alpha2 = −s2 w2.</summary>
     private static void AddYearly(ByParameter<LeastSquaresEstimate> estimates, Regression summer, Regression winter)
     {
-        SeasonalCoefficients point = SeasonalSystem.Coefficients((Parameter one) => estimates[one].Estimate);
+        SeasonalCoefficients point = SeasonalSystem.Coefficients(one => estimates[one].Estimate);
         int freedom = Math.Min(summer.Freedom, winter.Freedom);
         double alpha1Error = double.Hypot(summer.Se(1 + point.W1, 1), winter.Se(1 + point.S1, 1));
         double alpha2Error = double.Hypot(summer.Se(0, point.W2), winter.Se(0, point.S2));

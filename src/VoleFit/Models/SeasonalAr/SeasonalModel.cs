@@ -85,5 +85,5 @@ internal sealed class SeasonalModel : IFittable, ICensusSource, IDynamic
     public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings) => new LinearSkeleton(Yearly(settings));
 
     private static Royama Yearly(IReadOnlyDictionary<string, double> settings) =>
-        SeasonalSystem.Coefficients((Parameter parameter) => settings[parameter.Name]).Annual;
+        SeasonalSystem.Coefficients(parameter => settings[parameter.Name]).Annual;
 }

@@ -10,7 +10,7 @@ namespace VoleFit.Models.TwoSpecies;
 /// Resource and consumer as one periodic series: each census is a step of the resource and then one of the consumer,
 /// so an entry of beta, S or W is a coefficient at a lag of one to three steps. No signs are imposed.
 /// </summary>
-internal static partial class TwoSpeciesSystem
+internal static class TwoSpeciesSystem
 {
     private const int StepsPerCensus = 2;
 

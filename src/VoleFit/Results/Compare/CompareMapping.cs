@@ -1,4 +1,5 @@
 using VoleFit.Findings;
+using VoleFit.Observations;
 using VoleFit.Requests;
 using VoleFit.Summaries;
 using static VoleFit.Results.Stored;

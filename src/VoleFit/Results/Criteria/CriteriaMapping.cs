@@ -46,7 +46,7 @@ internal static class CriteriaMapping
         string Key(Parameter coefficient) => coefficient.Name + ending;
 
         bool hasAll = SeasonalParameters.Coefficients.Select(Key).All(values.ContainsKey);
-        return hasAll ? SeasonalSystem.Coefficients((Parameter coefficient) => values[Key(coefficient)]) : null;
+        return hasAll ? SeasonalSystem.Coefficients(coefficient => values[Key(coefficient)]) : null;
     }
 
     private static ModelResult ToStored(CoefficientSet set) =>

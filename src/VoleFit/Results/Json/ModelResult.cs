@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using VoleFit.Observations;
 using VoleFit.Summaries;
 
 namespace VoleFit.Results;

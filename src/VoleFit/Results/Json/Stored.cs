@@ -46,8 +46,12 @@ internal static class Stored
 
     public static PopulationName NameOf(ModelResult entry) => new(entry.Species, entry.Group, entry.Years);
 
-    public static Caution[] CautionsOf(ModelResult entry) =>
-        [.. Need(entry.Warnings, "warnings").Select(text => new StoredCaution(text))];
+    public static Caution[] CautionsOf(ModelResult entry)
+    {
+        string KindOf(int place) => entry.Findings?.Cautions.ElementAtOrDefault(place) ?? StoredCaution.UnknownKind;
+
+        return [.. Need(entry.Warnings, "warnings").Select((text, place) => new StoredCaution(text, KindOf(place)))];
+    }
 
     /// <summary>Adds the keys that every population has.</summary>
     public static ModelResult With(this ModelResult entry, PopulationResult population) =>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using VoleFit.Dynamics;
+using VoleFit.Observations;
 using VoleFit.Requests;
 using VoleFit.Summaries;
 using static VoleFit.Results.Stored;
