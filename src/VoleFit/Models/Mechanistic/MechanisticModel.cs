@@ -14,9 +14,6 @@ internal abstract class MechanisticModel : IDynamic, ICensusSource, IFittable
 {
     private const int LeastYears = 8;
 
-    /// <summary>By default a typical abundance gives about this catch per unit effort.</summary>
-    private const double UsualCatch = 0.1;
-
     public abstract string Name { get; }
 
     public abstract string Description { get; }
@@ -41,7 +38,7 @@ internal abstract class MechanisticModel : IDynamic, ICensusSource, IFittable
 
     public IReadOnlyList<Parameter> Coefficients => [.. Parameters.Select(setting => setting.Parameter)];
 
-    public IReadOnlyList<Setting> Settings => field ??= [.. Parameters, NoiseSetting(), ScaleSetting()];
+    public IReadOnlyList<Setting> Settings => field ??= [.. Parameters, CensusSettings.Sigma, CensusSettings.ScaleFor(Build(Setting.Resolve(Parameters, [])))];
 
     public IReadOnlyList<Setting> SkeletonSettings => Parameters;
 
@@ -107,18 +104,5 @@ internal abstract class MechanisticModel : IDynamic, ICensusSource, IFittable
         double[] logs = NoisyRun.Of(Build(settings), settings[CommonParameters.YearlyNoise.Name], years, random);
         double logScale = Math.Log(settings[MechanisticParameters.Scale.Name]);
         return (design, [.. design.Values.Select((_, cell) => logs[design.CensusOf(cell)] + logScale)]);
-    }
-
-    private static Setting NoiseSetting()
-    {
-        const string Meaning = "process noise in the census: the standard deviation of log abundance that a year adds";
-        return new(CommonParameters.YearlyNoise, Meaning, 0.3, 0, 5);
-    }
-
-    private Setting ScaleSetting()
-    {
-        const string Meaning = "catch per unit effort for each unit of the model's abundance";
-        double usual = Words.Round(UsualCatch / Build(Setting.Resolve(Parameters, [])).Typical, 1);
-        return new(MechanisticParameters.Scale, Meaning, usual, 1e-12, 1e12) { Kind = SettingKind.Level };
     }
 }

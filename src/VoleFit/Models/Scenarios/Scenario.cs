@@ -1,3 +1,4 @@
+using VoleFit.Findings;
 using VoleFit.Mechanism;
 
 namespace VoleFit.Models.Scenarios;
@@ -7,8 +8,8 @@ namespace VoleFit.Models.Scenarios;
 /// </summary>
 internal sealed record Scenario(string Name, VoleRole Vole, IReadOnlyList<Effect> AbsentEffects)
 {
-    public const string SelfRegulation = "self-regulation";
-    public const string General = "general";
+    public const string SelfRegulation = Verdict.SelfRegulation;
+    public const string General = Verdict.General;
 
     public static Scenario Predator { get; } = ScenarioFile.BuiltIn(Criteria.Predator);
 

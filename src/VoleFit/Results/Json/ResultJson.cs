@@ -18,9 +18,6 @@ internal static partial class ResultJson
     /// <summary>For writing, and for the schema.</summary>
     public static JsonTypeInfo<StoredResult> Shape => Json.StoredResult;
 
-    public static JsonElement ToElement(Options options) =>
-        JsonSerializer.SerializeToElement(options, Json.UserOptions);
-
     public static string Write(StoredResult result) => JsonSerializer.Serialize(result, Shape) + "\n";
 
     /// <summary>The text as it stands, and the record of its kind. A result that is not whole is refused.</summary>
@@ -83,7 +80,6 @@ internal static partial class ResultJson
 
     [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
     [JsonSerializable(typeof(StoredResult))]
-    [JsonSerializable(typeof(Options), TypeInfoPropertyName = "UserOptions")]
     private sealed partial class Context : JsonSerializerContext;
 
     /// <summary>For reading: whatever the records declare cannot be null must be there, in their lists too.</summary>
