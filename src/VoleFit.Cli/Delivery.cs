@@ -20,7 +20,7 @@ internal sealed class Delivery(Invocation call)
         string folder = call.OutFolder ?? Path.Combine(UsualParentFolder, usualName);
         ResultFolder.Check(folder);
         Output output = terminal.WithProgress(call.Threads, AnalyseAndWrite);
-        return Tell(output, WhereToLook(output.Typed, folder));
+        return Tell(output, WhereToLook(output.Result, folder));
 
         Output AnalyseAndWrite(Work work)
         {
@@ -34,7 +34,7 @@ internal sealed class Delivery(Invocation call)
     public int InPlace(string folder, Output stored)
     {
         terminal.WithProgress(call.Threads, Redraw);
-        return Tell(stored, WhereToLook(stored.Typed, folder));
+        return Tell(stored, WhereToLook(stored.Result, folder));
 
         Output Redraw(Work work)
         {
@@ -46,7 +46,7 @@ internal sealed class Delivery(Invocation call)
     /// <summary>Writes no files.</summary>
     public int ToTerminal(Output output) => Tell(output, whereToLook: null);
 
-    private void DrawReport(StoredResult result, string folder, Work work)
+    private void DrawReport(CommandResult result, string folder, Work work)
     {
         if (call.DrawsReport)
         {
@@ -68,7 +68,7 @@ internal sealed class Delivery(Invocation call)
     {
         if (call.Options.IsOn(Option.Json))
         {
-            terminal.Out.Write(ResultJson.Write(output.Result));
+            terminal.Out.Write(output.Json());
         }
         else
         {
@@ -76,7 +76,7 @@ internal sealed class Delivery(Invocation call)
             terminal.Say(whereToLook is null ? digest : $"{digest}\n{whereToLook}");
         }
 
-        terminal.Warn(output.Result.Warnings);
+        terminal.Warn(output.Result.Run.Warnings);
         terminal.Warn(drawingWarnings);
         return output.Converged ? ExitCode.Done : ExitCode.NotConverged;
     }

@@ -21,8 +21,6 @@ internal static class ReportWriter
     // ScottPlot shares its fonts between plots, so only one report is drawn at a time.
     private static readonly Lock Drawing = new();
 
-    public static Document Compose(StoredResult stored) => Compose(ResultKinds.Open(stored));
-
     public static Document Compose(CommandResult result)
     {
         IEnumerable<Block> blocks = result switch
@@ -50,7 +48,7 @@ internal static class ReportWriter
     }
 
     /// <summary>Page one's verdicts, for a terminal.</summary>
-    public static string Digest(StoredResult stored) => TerminalDigest.Of(Compose(stored));
+    public static string Digest(CommandResult result) => TerminalDigest.Of(Compose(result));
 
     /// <summary>A census alone, as a PNG.</summary>
     public static byte[] Preview(CensusSummary census)
@@ -62,10 +60,10 @@ internal static class ReportWriter
     }
 
     /// <summary>Returns any warnings about the drawing.</summary>
-    public static IReadOnlyList<string> Write(StoredResult stored, string folder, Work work)
+    public static IReadOnlyList<string> Write(CommandResult result, string folder, Work work)
     {
         using Lock.Scope turn = Drawing.EnterScope();
-        Document document = Compose(stored);
+        Document document = Compose(result);
         Figure[] figures = [.. document.Blocks.OfType<Figure>()];
         using var pen = new Pen();
         Dictionary<Figure, FigureArt> art = [];

@@ -25,7 +25,11 @@ public class ArchitectureTests
     ];
 
     /// <summary>A refusal names options, and a check knows whether it failed.</summary>
-    private static readonly (string Layer, string Uses)[] Exceptions = [("Requests", "Problems"), ("Summaries", "Findings")];
+    private static readonly (string Layer, string Uses)[] Exceptions =
+    [
+        ("Requests", "Problems"),
+        ("Summaries", "Findings"),
+    ];
 
     public static TheoryData<string> EachLayer => [.. Layers];
 

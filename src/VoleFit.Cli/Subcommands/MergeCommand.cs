@@ -15,7 +15,7 @@ internal sealed class MergeCommand()
     {
         string[] folders = call.Arguments.GetRequiredValue(Subject);
         Output whole = MergeAnalysis.Run([.. folders.Select(folder => (folder, ResultFolder.Read(folder).Result))]);
-        return new Delivery(call).ToFolder(FolderName(whole.Typed), _ => whole);
+        return new Delivery(call).ToFolder(FolderName(whole.Result), _ => whole);
     }
 
     private static string FolderName(CommandResult whole) =>

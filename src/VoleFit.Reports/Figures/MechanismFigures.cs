@@ -94,7 +94,7 @@ internal static class MechanismFigures
 
     private static Chart SummerPathChart(IReadOnlyList<SeasonalMechanism> draws, double summer, Landmark[] landmarks)
     {
-        Chart chart = ParameterFigures.EmptyTriangle();
+        Chart chart = TriangleFigure.Empty();
         Color faintBlue = Palette.Blue.WithAlpha(PathDrawOpacity);
         foreach (SeasonalMechanism draw in Stats.Thin(draws, MostPaths))
         {

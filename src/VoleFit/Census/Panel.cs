@@ -1,5 +1,4 @@
 using VoleFit.Inference;
-using VoleFit.Observations;
 
 namespace VoleFit.Census;
 

@@ -1,5 +1,3 @@
-using VoleFit.Observations;
-
 namespace VoleFit.Census;
 
 /// <summary>Writes a census in the one layout that VoleFit prints. A column with nothing in it is left out.</summary>

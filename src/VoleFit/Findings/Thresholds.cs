@@ -25,6 +25,9 @@ internal static class Thresholds
     /// <summary>A census must be long enough to show a cycle this many times.</summary>
     public const double LeastTurns = 2;
 
+    /// <summary>How many draws of a mechanism are run without noise, to see what it settles into.</summary>
+    public const int ClassifiedDraws = 240;
+
     /// <summary>The fewest draws from which a quantity that exists in only some of them is summarised.</summary>
     public const int LeastDrawsOfDerived = 40;
 

@@ -1,5 +1,3 @@
-using VoleFit.Observations;
-
 namespace VoleFit.Requests;
 
 // Every option, in the order of --help. A new one needs only its declaration here, and is then read with

@@ -1,5 +1,3 @@
-using VoleFit.Observations;
-
 namespace VoleFit.Requests;
 
 // Options by name, as they were given: null where one was not.

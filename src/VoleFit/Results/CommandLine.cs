@@ -8,16 +8,6 @@ internal static class CommandLine
     private const string SafeInAnyShell = "-_.,=:/+";
     private const string ExpandedInDoubleQuotes = "\"$`\\!";
 
-    public static string Of(StoredResult result)
-    {
-        if (CommandNames.Find(result.Command) is not Command command)
-        {
-            throw NewerResult.Lacks($"the command {Words.Quote(result.Command)}");
-        }
-
-        return Of(command, RunRecord.From(result));
-    }
-
     public static string Of(Command command, RunRecord run) =>
         Of(command, run.Options with { Seed = run.Seed }, run.Input?.File);
 

@@ -26,7 +26,7 @@ internal sealed record RunRecord(Options Options, InputRecord? Input, IReadOnlyL
     public static RunRecord From(StoredResult stored) =>
         new(stored.Options, stored.Input, stored.Warnings) { Version = stored.Volefit, Seed = stored.Seed };
 
-    public StoredResult ToStored(Command command, IEnumerable<ModelResult> entries) =>
+    public StoredResult ToStored(Command command, IEnumerable<StoredEntry> entries) =>
         new()
         {
             Command = command.Name(),

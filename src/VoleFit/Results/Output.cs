@@ -11,9 +11,12 @@ internal sealed record ResultFile(string Name, Func<string> Text)
 }
 
 /// <summary>All that a command gives: its result, the same in the shape of results.json, and its CSV files.</summary>
-internal sealed record Output(CommandResult Typed, StoredResult Result, IReadOnlyList<ResultFile> Tables)
+internal sealed record Output(CommandResult Result, StoredResult Stored, IReadOnlyList<ResultFile> Tables)
 {
-    public bool Converged => Result.Results.All(entry => entry.Converged);
+    public bool Converged => Stored.Results.All(entry => entry.Converged);
+
+    /// <summary>The text of results.json.</summary>
+    public string Json() => ResultJson.Write(Stored);
 
     public static Output Of(CommandResult result, IReadOnlyList<ResultFile> tables) =>
         new(result, result.ToStored(), tables);

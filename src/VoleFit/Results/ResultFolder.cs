@@ -20,11 +20,7 @@ internal static class ResultFolder
         void Fill(string place, string stage)
         {
             // The draws come last and take longest, so they start first.
-            ResultFile[] files =
-            [
-                .. output.Tables.Reverse(),
-                new(ResultJson.FileName, () => ResultJson.Write(output.Result)),
-            ];
+            ResultFile[] files = [.. output.Tables.Reverse(), new(ResultJson.FileName, output.Json)];
             work.For(files.Length, i => File.WriteAllText(Path.Combine(stage, files[i].Name), files[i].Text()));
             draw?.Invoke(stage);
             Manifest.Write(stage, Manifest.Entries(stage));

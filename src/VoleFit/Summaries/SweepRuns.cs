@@ -1,5 +1,3 @@
-using VoleFit.Observations;
-
 namespace VoleFit.Summaries;
 
 /// <summary>A parameter that a sweep varies.</summary>

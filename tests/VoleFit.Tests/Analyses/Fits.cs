@@ -15,7 +15,7 @@ internal static class Fits
     public static Options Brief { get; } = new() { Chains = 2, Draws = 50 };
 
     public static FitResult Of(CensusTable census, Options options) =>
-        (FitResult)FitAnalysis.Run(census, options, Work.Serial).Typed;
+        (FitResult)FitAnalysis.Run(census, options, Work.Serial).Result;
 
     public static string Json(this CommandResult result) => ResultJson.Write(result.ToStored());
 

@@ -1,7 +1,6 @@
 using VoleFit.Analyses;
 using VoleFit.Census;
 using VoleFit.Inference;
-using VoleFit.Observations;
 using VoleFit.Requests;
 
 namespace VoleFit.Tests.Analyses;

@@ -51,7 +51,7 @@ public class RoundTripTests : Scratch
         var run = new RunRecord(new Options { Shard = shard }, Input: null, Warnings: []);
         var study = new Study(Sites: 1, Years: 10, Number: 0, "predator", "undecided", LogBayesFactor: 0.5, "predator");
 
-        AssertSurvives(PowerAnalysis.Finish(run, typicalCatch: 5, [study]).Typed.Json());
+        AssertSurvives(PowerAnalysis.Finish(run, typicalCatch: 5, [study]).Result.Json());
     }
 
     /// <summary>These stand in for the commands that are too slow to run here.</summary>
@@ -59,7 +59,7 @@ public class RoundTripTests : Scratch
     [MemberData(nameof(StoredResults))]
     public void A_stored_result_survives(string name)
     {
-        CommandResult opened = ResultFolder.Read(Files.Fixture($"stored/{name}")).Typed;
+        CommandResult opened = ResultFolder.Read(Files.Fixture($"stored/{name}")).Result;
 
         AssertSurvives(opened.Json());
     }

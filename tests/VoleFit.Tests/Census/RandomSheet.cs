@@ -3,7 +3,6 @@ using System.Text;
 using VoleFit.Census;
 using VoleFit.Census.Reading;
 using VoleFit.Inference;
-using VoleFit.Observations;
 
 namespace VoleFit.Tests.Census;
 

@@ -39,7 +39,7 @@ public class DynamicsTests : Scratch
     public void The_default_vole_weasel_run_is_chaotic()
     {
         Assert.Equal(0, Reported("simulate", "vole-weasel").Exit);
-        var result = ResultFolder.Read(Out).Result.Results[0];
+        var result = ResultFolder.Read(Out).Stored.Results[0];
         Assert.Equal("quasi-periodic", result.Outcome);
         Assert.Equal(3.75, result.DominantPeriod.Value, 0.05);
         Assert.Equal(0.09, result.Lyapunov.Value, 0.02);
@@ -148,7 +148,7 @@ public class DynamicsTests : Scratch
     [InlineData("svennungsen", "Table 1", 12)]
     public void The_papers_replicate_as_far_as_they_can(string paper, string table, int cells)
     {
-        var result = ReplicateAnalysis.Run(new Options { Model = paper }, Work.Serial).Result.Results[0];
+        var result = ReplicateAnalysis.Run(new Options { Model = paper }, Work.Serial).Stored.Results[0];
         var replicated = result.Replication.Single(one => one.Title == table);
         Assert.Equal(cells, replicated.Cells.Count(cell => cell.Match));
     }
@@ -175,7 +175,7 @@ public class DynamicsTests : Scratch
     public void A_sweep_names_every_outcome_and_carries_on(string args, string outcomes)
     {
         Assert.Equal(0, Reported(["sweep", .. args.Split(' ')]).Exit);
-        var sweep = ResultFolder.Read(Out).Result.Results[0].Sweep;
+        var sweep = ResultFolder.Read(Out).Stored.Results[0].Sweep;
         Assert.Superset(outcomes.Split(' ').ToHashSet(), sweep.Names.ToHashSet());
     }
 

@@ -115,7 +115,7 @@ public class MechanisticFitTests : Scratch
         Assert.Contains("cannot describe these data", PdfText);
 
         Assert.Equal(0, Reported("compare", census, "--models", "gompertz,seasonal-ar").Exit);
-        Assert.Equal(4, ResultFolder.Read(Out).Result.Results[0].Comparison.Ranking.Count);
+        Assert.Equal(4, ResultFolder.Read(Out).Stored.Results[0].Comparison.Ranking.Count);
 
         Assert.Equal(0, Reported("fit", census, "--model", "gompertz", "--forecast", "3").Exit);
         string[] phrases =
@@ -167,7 +167,7 @@ public class MechanisticFitTests : Scratch
         var census = Simulated(arguments);
 
         Assert.Equal(0, Reported("fit", census, "--forecast", "2").Exit);
-        var forecast = ResultFolder.Read(Out).Result.Results[0].Forecast;
+        var forecast = ResultFolder.Read(Out).Stored.Results[0].Forecast;
         Assert.Equal(2, forecast.Peak.Length);
         Assert.InRange(forecast.Hindcast.Coverage.Upper, 0.85, 1);
 
@@ -244,7 +244,7 @@ public class MechanisticFitTests : Scratch
         var rows = Series.ToRows().Select(row => row.Year == year ? row with { Density = density } : row);
         var census = new CensusTable("a", "", [.. rows], Measure.Density);
         var options = new Options { Models = Gompertz.Model.Name + ",seasonal-ar" };
-        var ranking = CompareAnalysis.Run(census, options, new(2)).Result.Results[0].Comparison.Ranking;
+        var ranking = CompareAnalysis.Run(census, options, new(2)).Stored.Results[0].Comparison.Ranking;
         var byName = ranking.OrderBy(score => score.Model);
         return [.. byName.Select(score => score.ByYear)];
     }

@@ -89,7 +89,7 @@ public class ScenarioTests : Scratch
         string copy = Write("vole: resource\nabsent: b_s2 a_s1", "mine.txt");
         Assert.Equal(0, Reported("test", census, "--scenario", copy).Exit);
 
-        var scenarios = ResultFolder.Read(Out).Result.Results[0].Scenarios;
+        var scenarios = ResultFolder.Read(Out).Stored.Results[0].Scenarios;
         double error = double.Hypot(scenarios["predator"].Mcse, scenarios["mine"].Mcse);
         Assert.Equal(scenarios["predator"].LogEvidence, scenarios["mine"].LogEvidence, 4 * error);
 
@@ -114,7 +114,7 @@ public class ScenarioTests : Scratch
     public void A_power_analysis_accounts_for_every_study()
     {
         Assert.Equal(0, Reported("power", "--site-counts", "2", "--durations", "12", "--studies", "10").Exit);
-        var shares = ResultFolder.Read(Out).Result.Results[0].Power.Single().Shares;
+        var shares = ResultFolder.Read(Out).Stored.Results[0].Power.Single().Shares;
         Assert.Equal(1, shares["right"].Value + shares["undecided"].Value + shares["wrong"].Value, 1e-12);
         Assert.Equal(11, File.ReadAllLines(Path.Combine(Out, "studies.csv")).Length);
     }

@@ -24,7 +24,7 @@ public abstract class Scratch : IDisposable
     }
 
     /// <summary>The first population of the last fit, read back from its folder.</summary>
-    private protected Fit SavedFit => ((FitResult)ResultFolder.Read(Out).Typed).Populations[0].Fit;
+    private protected Fit SavedFit => ((FitResult)ResultFolder.Read(Out).Result).Populations[0].Fit;
 
     public void Dispose()
     {

@@ -153,7 +153,7 @@ public class MechanisticRecovery(ITestOutputHelper output) : Scratch
     private static double LeadInStandardErrors(string trueModel, CensusTable census)
     {
         var options = new Options { Models = "seasonal-ar,contest-scramble" };
-        var ranking = CompareAnalysis.Run(census, options, Work.Serial).Result.Results[0].Comparison.Ranking;
+        var ranking = CompareAnalysis.Run(census, options, Work.Serial).Stored.Results[0].Comparison.Ranking;
         var own = ranking.Single(score => score.Model == trueModel).ByYear;
         var rival = ranking.Single(score => score.Model != trueModel && !score.Naive).ByYear;
         double[] leads = [.. own.Zip(rival, (first, second) => first - second)];

@@ -113,7 +113,7 @@ public class Recovery(ITestOutputHelper output)
     }
 
     private static FitResult FitOf(CensusTable census, Options options) =>
-        (FitResult)FitAnalysis.Run(census, options, Work.Serial).Typed;
+        (FitResult)FitAnalysis.Run(census, options, Work.Serial).Result;
 
     private static bool Covers(Estimate estimate, Parameter parameter, double truth)
     {

@@ -36,7 +36,7 @@ public class SimulatorAnswers(ITestOutputHelper output)
 
         var tables = ReplicateAnalysis
             .Run(new Options { Model = "stenseth" }, Work.Serial)
-            .Result.Results[0]
+            .Stored.Results[0]
             .Replication;
         var table2 = SimulatorRow.In("stenseth_table2").Select(row => row["ours"]);
         var table3 = SimulatorRow.In("stenseth_table3").Select(row => row["match"] == "yes");
@@ -64,7 +64,7 @@ public class SimulatorAnswers(ITestOutputHelper output)
             Starts = 16,
             Continuation = true,
         };
-        var result = SweepAnalysis.Run(options, new Work(Environment.ProcessorCount)).Result.Results[0];
+        var result = SweepAnalysis.Run(options, new Work(Environment.ProcessorCount)).Stored.Results[0];
         double worst = SimulatorRow.In("taylor_bifurcations").Max(row => DistanceInG(row, result.Bifurcations));
         var swept = CyclesMet(result.Sweep);
         var continued = StableCycles(result.Bifurcations, gGrid: result.Sweep.Axes[1].Values);

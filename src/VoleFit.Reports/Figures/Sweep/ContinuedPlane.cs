@@ -1,6 +1,5 @@
 using ScottPlot;
 using VoleFit.Models;
-using VoleFit.Reports.Documents;
 using VoleFit.Results;
 using VoleFit.Summaries;
 

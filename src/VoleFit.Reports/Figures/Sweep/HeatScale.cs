@@ -1,6 +1,4 @@
 using ScottPlot;
-using VoleFit.Reports.Documents;
-using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Figures;
 

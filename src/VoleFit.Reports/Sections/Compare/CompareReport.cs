@@ -125,10 +125,7 @@ internal static class CompareReport
 
     /// <summary>Gaps are described as the best model sees them, and a naive forecast makes no use of dates.</summary>
     private static CensusAccount Account(ComparedPopulation population) =>
-        new(population.Name, population.Census)
-        {
-            IsDated = population.Census.Abundance.IsDated && !population.Findings.Best.Naive,
-        };
+        new(population.Name, population.Census) { IsDated = population.Census.Abundance.IsDated };
 
     private static string[] PapersOfMechanisms(IEnumerable<ModelScore> ranking)
     {

@@ -19,7 +19,7 @@ internal sealed record MethodsPage(Command Command, RunRecord Run, string Method
 
     public static Block[] ToReproduce(Command command, RunRecord run)
     {
-        string line = CommandLine.Of(command, run.Options with { Seed = run.Seed }, run.Input?.File);
+        string line = CommandLine.Of(command, run);
         return [new Heading("To reproduce"), new Code(line)];
     }
 

@@ -2,7 +2,6 @@ using VoleFit.Checks;
 using VoleFit.Findings;
 using VoleFit.Inference;
 using VoleFit.Models;
-using VoleFit.Observations;
 using VoleFit.Parameters;
 using VoleFit.Summaries;
 

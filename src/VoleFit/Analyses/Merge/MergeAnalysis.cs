@@ -8,9 +8,9 @@ namespace VoleFit.Analyses;
 /// <summary><c>volefit merge</c>: joins the shards of a sweep or a power analysis into the result of a single run.</summary>
 internal static class MergeAnalysis
 {
-    public static Output Run(IReadOnlyList<(string Folder, StoredResult Result)> given)
+    public static Output Run(IReadOnlyList<(string Folder, CommandResult Result)> given)
     {
-        Part[] parts = [.. given.Select(one => PartOf(one.Folder, ResultKinds.Open(one.Result))).OrderBy(Number)];
+        Part[] parts = [.. given.Select(one => PartOf(one.Folder, one.Result)).OrderBy(Number)];
         RequireOneRun(parts);
         RequireEachOnce(parts);
         CommandResult[] results = Array.ConvertAll(parts, part => part.Result);
@@ -41,7 +41,7 @@ internal static class MergeAnalysis
     private static string Identity(Part part)
     {
         RunRecord run = Unsharded(part.Result.Run);
-        string command = CommandLine.Of((part.Result with { Run = run }).ToStored());
+        string command = CommandLine.Of(part.Result is SweepResult ? Command.Sweep : Command.Power, run);
         string input = run.Input is null ? "" : $", on SHA-256 {run.Input.Sha256}";
         return $"{command}, in {part.Shard.Parts} parts, by VoleFit {run.Version}{input}";
     }

@@ -2,7 +2,6 @@ using VoleFit.Census;
 using VoleFit.Dynamics;
 using VoleFit.Inference;
 using VoleFit.Models.ContestScramble;
-using VoleFit.Observations;
 using VoleFit.Results;
 using VoleFit.Summaries;
 

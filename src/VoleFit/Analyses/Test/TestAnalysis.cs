@@ -1,5 +1,4 @@
 using VoleFit.Census;
-using VoleFit.Checks;
 using VoleFit.Findings;
 using VoleFit.Inference;
 using VoleFit.Models.Scenarios;

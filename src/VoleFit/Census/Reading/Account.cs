@@ -14,15 +14,23 @@ internal sealed class Account(string file)
 
     public List<string> Warnings { get; } = [];
 
-    public IEnumerable<string> Notes => notes.Concat(leftOut.Select(reason => $"Left out, as {reason.Key}: {Lines(reason.Value)}."));
+    public IEnumerable<string> Notes =>
+        notes.Concat(leftOut.Select(reason => $"Left out, as {reason.Key}: {Lines(reason.Value)}."));
 
-    public static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+    public static string Letters(int column) =>
+        (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
     public static string Lines(List<int> lines)
     {
         int[] sorted = [.. lines.Distinct().Order()];
-        return (sorted.Length > 1 ? "lines " : "line ") + Words.List(
-            sorted.Index().GroupBy(line => line.Item - line.Index, line => line.Item).Select(run => run.Count() > 1 ? $"{run.First()} to {run.Last()}" : $"{run.First()}"), MostRanges);
+        return (sorted.Length > 1 ? "lines " : "line ")
+            + Words.List(
+                sorted
+                    .Index()
+                    .GroupBy(line => line.Item - line.Index, line => line.Item)
+                    .Select(run => run.Count() > 1 ? $"{run.First()} to {run.Last()}" : $"{run.First()}"),
+                MostRanges
+            );
     }
 
     public void Note(string text)
@@ -33,15 +41,20 @@ internal sealed class Account(string file)
         }
     }
 
-    public void LeaveOut(int line, string reason) => (leftOut.GetValueOrDefault(reason) ?? (leftOut[reason] = [])).Add(line);
+    public void LeaveOut(int line, string reason) =>
+        (leftOut.GetValueOrDefault(reason) ?? (leftOut[reason] = [])).Add(line);
 
     public void Problem(int line, string text) => Add(line, $"{File}, line {line}: {text}");
 
     public void Problem(int line, int column, string header, string found, string fault) =>
-        Add(line, $"{File}, line {line}, {(IsWorkbook ? $"cell {Letters(column)}{line}, " : "")}column {Words.Quote(header)}: {Words.Quote(found)} {fault}");
+        Add(
+            line,
+            $"{File}, line {line}, {(IsWorkbook ? $"cell {Letters(column)}{line}, " : "")}column {Words.Quote(header)}: {Words.Quote(found)} {fault}"
+        );
 
     /// <summary>A problem after which nothing more can be read.</summary>
-    public InputException Refusal(string text, int? line = null) => new(string.Join('\n', Listed().Append($"{File}{(line is null ? "" : $", line {line}")}: {text}")));
+    public InputException Refusal(string text, int? line = null) =>
+        new(string.Join('\n', Listed().Append($"{File}{(line is null ? "" : $", line {line}")}: {text}")));
 
     public void ThrowIfProblems()
     {

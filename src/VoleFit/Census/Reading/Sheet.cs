@@ -16,14 +16,19 @@ internal sealed record Sheet(List<SheetRow> Rows, string? Delimiter)
     {
         account.IsWorkbook = file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
         return account.IsWorkbook ? Workbook.Read(file.Bytes, options.Sheet, account, score)
-            : options.Sheet is not null ? throw account.Refusal("--sheet chooses from a workbook, and this is a text file. Leave the option out.")
+            : options.Sheet is not null
+                ? throw account.Refusal(
+                    "--sheet chooses from a workbook, and this is a text file. Leave the option out."
+                )
             : DelimitedText.Read(Encodings.Decode(file.Bytes, options.Encoding, account), account, score);
     }
 
-    public static string Trim(string cell) => cell.Length > 0 && (Blank(cell[0]) || Blank(cell[^1])) ? cell.Trim().Trim('\u200B', '\uFEFF').Trim() : cell;
+    public static string Trim(string cell) =>
+        cell.Length > 0 && (Blank(cell[0]) || Blank(cell[^1])) ? cell.Trim().Trim('\u200B', '\uFEFF').Trim() : cell;
 
     /// <summary>The first of the rows that look most like a header.</summary>
-    public (int Index, int Score) Header(Func<string[], int> score) => Rows.Take(HeaderWithin).Select((row, i) => (i, score(row.Cells))).DefaultIfEmpty().MaxBy(row => row.Item2);
+    public (int Index, int Score) Header(Func<string[], int> score) =>
+        Rows.Take(HeaderWithin).Select((row, i) => (i, score(row.Cells))).DefaultIfEmpty().MaxBy(row => row.Item2);
 
     private static bool Blank(char c) => char.IsWhiteSpace(c) || c is '\u200B' or '\uFEFF';
 }

@@ -1,5 +1,4 @@
 using VoleFit.Dynamics;
-using VoleFit.Observations;
 using VoleFit.Problems;
 using VoleFit.Requests;
 

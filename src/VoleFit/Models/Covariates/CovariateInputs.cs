@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using VoleFit.Inference;
-using VoleFit.Observations;
 
 namespace VoleFit.Models.Covariates;
 

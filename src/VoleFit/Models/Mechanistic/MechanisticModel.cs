@@ -38,7 +38,12 @@ internal abstract class MechanisticModel : IDynamic, ICensusSource, IFittable
 
     public IReadOnlyList<Parameter> Coefficients => [.. Parameters.Select(setting => setting.Parameter)];
 
-    public IReadOnlyList<Setting> Settings => field ??= [.. Parameters, CensusSettings.Sigma, CensusSettings.ScaleFor(Build(Setting.Resolve(Parameters, [])))];
+    public IReadOnlyList<Setting> Settings =>
+        field ??= [
+            .. Parameters,
+            CensusSettings.Sigma,
+            CensusSettings.ScaleFor(Build(Setting.Resolve(Parameters, []))),
+        ];
 
     public IReadOnlyList<Setting> SkeletonSettings => Parameters;
 

@@ -1,4 +1,5 @@
 using VoleFit.Dynamics;
+using VoleFit.Findings;
 using VoleFit.Inference;
 using VoleFit.Summaries;
 
@@ -7,8 +8,6 @@ namespace VoleFit.Models.Mechanistic;
 /// <summary>What the skeleton does under a fit's draws, onward from where the population ended.</summary>
 internal static class SkeletonFates
 {
-    private const int ClassifiedDraws = 240;
-
     /// <summary>A model may run these together, in vector lanes.</summary>
     private const int DrawsPerBatch = 40;
 
@@ -16,7 +15,7 @@ internal static class SkeletonFates
 
     public static SkeletonFate[] Of(MechanisticFit fit, IReadOnlyList<Snapshot> draws, Work work)
     {
-        Snapshot[][] batches = [.. Stats.Thin(draws, ClassifiedDraws).Chunk(DrawsPerBatch)];
+        Snapshot[][] batches = [.. Stats.Thin(draws, Thresholds.ClassifiedDraws).Chunk(DrawsPerBatch)];
         SkeletonFate[][] fates = work.Map(batches.Length, i => OfBatch(fit, batches[i]), "classifying the skeleton");
         return [.. fates.SelectMany(batch => batch)];
     }

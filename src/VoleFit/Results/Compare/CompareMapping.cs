@@ -1,5 +1,4 @@
 using VoleFit.Findings;
-using VoleFit.Observations;
 using VoleFit.Requests;
 using VoleFit.Summaries;
 using static VoleFit.Results.Stored;
@@ -15,11 +14,11 @@ internal static class CompareMapping
     public static CompareResult From(StoredResult stored) =>
         new(RunRecord.From(stored), [.. stored.Results.Select(PopulationOf)]);
 
-    private static ModelResult ToStored(ComparedPopulation population)
+    private static StoredEntry ToStored(ComparedPopulation population)
     {
         ComparisonFindings findings = population.Findings;
         Trust trust = TrustRule.OfSampled(population.Converged, population.Cautions);
-        var entry = new ModelResult
+        var entry = new StoredEntry
         {
             Model = findings.Best.Model,
             Observation = population.Observation.Name,
@@ -33,7 +32,7 @@ internal static class CompareMapping
         return entry.With(population.Census).With(population);
     }
 
-    private static ComparedPopulation PopulationOf(ModelResult entry)
+    private static ComparedPopulation PopulationOf(StoredEntry entry)
     {
         const string Key = "comparison";
         Comparison comparison = Need(entry.Comparison, Key);

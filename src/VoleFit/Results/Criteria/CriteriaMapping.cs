@@ -49,7 +49,7 @@ internal static class CriteriaMapping
         return hasAll ? SeasonalSystem.Coefficients(coefficient => values[Key(coefficient)]) : null;
     }
 
-    private static ModelResult ToStored(CoefficientSet set) =>
+    private static StoredEntry ToStored(CoefficientSet set) =>
         new()
         {
             Model = SeasonalModel.Id,
@@ -60,7 +60,7 @@ internal static class CriteriaMapping
             Settings = set.Values,
         };
 
-    private static CoefficientSet SetOf(ModelResult entry)
+    private static CoefficientSet SetOf(StoredEntry entry)
     {
         Dictionary<string, double> values = Need(entry.Settings, "settings");
         var consistency = new Probabilities(Need(entry.Probabilities, "probabilities"));

@@ -15,7 +15,7 @@ internal static class DetailsMapping
 {
     private const string SeasonDistance = "season_distance";
 
-    public static ModelResult Add(ModelResult entry, ModelDetails details) =>
+    public static StoredEntry Add(StoredEntry entry, ModelDetails details) =>
         details switch
         {
             SeasonalDetails seasonal => entry with { Criteria = seasonal.Criteria },
@@ -36,7 +36,7 @@ internal static class DetailsMapping
         };
 
     /// <summary>The file has only the model's name, so this is where a name becomes a type again.</summary>
-    public static ModelDetails From(ModelResult entry, Options options) =>
+    public static ModelDetails From(StoredEntry entry, Options options) =>
         entry.Model switch
         {
             SeasonalModel.Id => new SeasonalDetails(CriteriaOf(entry)),
@@ -47,7 +47,7 @@ internal static class DetailsMapping
             _ => throw NewerResult.Lacks($"the model {Words.Quote(entry.Model)}"),
         };
 
-    private static IReadOnlyList<CriterionResult> CriteriaOf(ModelResult entry)
+    private static IReadOnlyList<CriterionResult> CriteriaOf(StoredEntry entry)
     {
         IReadOnlyList<CriterionResult> criteria = Need(entry.Criteria, "criteria");
         bool wasSampled = entry.Sampler is not null;
@@ -57,7 +57,7 @@ internal static class DetailsMapping
         return criteria;
     }
 
-    private static AnnualDetails AnnualOf(ModelResult entry, int order)
+    private static AnnualDetails AnnualOf(StoredEntry entry, int order)
     {
         Spectrum spectrum = Need(entry.Spectrum, "spectrum");
         Require(spectrum.Frequencies.Length > 0, "spectrum");
@@ -67,7 +67,7 @@ internal static class DetailsMapping
         return new(order, entry.Orders ?? [], spectrum);
     }
 
-    private static PairDetails PairOf(ModelResult entry)
+    private static PairDetails PairOf(StoredEntry entry)
     {
         IReadOnlyList<CriterionResult> criteria = CriteriaOf(entry);
         bool IsJudged(Parameter entry) => criteria.Any(criterion => criterion.Key == entry.Name);
@@ -76,7 +76,7 @@ internal static class DetailsMapping
         return new(IsSeasonal: IsJudged(PairParameters.Gamma.M12), criteria);
     }
 
-    private static SineDetails SineOf(ModelResult entry)
+    private static SineDetails SineOf(StoredEntry entry)
     {
         Dictionary<string, double> values = entry.Values ?? [];
         if (entry.LeastSquares is not null)
@@ -103,7 +103,7 @@ internal static class DetailsMapping
         return values.Count > 0 ? values : null;
     }
 
-    private static MechanisticDetails MechanismOf(ModelResult entry)
+    private static MechanisticDetails MechanismOf(StoredEntry entry)
     {
         IReadOnlyList<RunSummary> runs = Need(entry.Runs, "runs");
         Require(runs.Count > 0 && runs.All(run => run.Medians.Count == runs[0].Medians.Count), "runs");

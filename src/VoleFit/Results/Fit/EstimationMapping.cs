@@ -7,7 +7,7 @@ namespace VoleFit.Results;
 /// <summary>A fit's estimates to and from results.json.</summary>
 internal static class EstimationMapping
 {
-    public static ModelResult Add(ModelResult entry, Estimation estimation)
+    public static StoredEntry Add(StoredEntry entry, Estimation estimation)
     {
         if (estimation.LeastSquares is { } fit)
         {
@@ -32,7 +32,7 @@ internal static class EstimationMapping
         };
     }
 
-    public static Estimation From(ModelResult entry, KnownParameters known)
+    public static Estimation From(StoredEntry entry, KnownParameters known)
     {
         LeastSquaresFit? leastSquares = entry.LeastSquares is { } estimates
             ? new(known.Of(estimates), CountsMapping.WithoutLeftOut(entry.Cases ?? []))
@@ -43,14 +43,14 @@ internal static class EstimationMapping
             : new LeastSquaresAlone(Need(leastSquares, "least_squares"));
     }
 
-    public static Observation ObservationOf(ModelResult entry)
+    public static Observation ObservationOf(StoredEntry entry)
     {
         string name = Need(entry.Observation, "observation");
         Observation? observation = Observation.All.FirstOrDefault(model => model.Name == name);
         return observation ?? throw NewerResult.Lacks($"the observation model {Words.Quote(name)}");
     }
 
-    private static PosteriorSummary PosteriorOf(ModelResult entry, KnownParameters known)
+    private static PosteriorSummary PosteriorOf(StoredEntry entry, KnownParameters known)
     {
         SamplerSummary sampler = Need(entry.Sampler, "sampler");
         Dictionary<string, Summary> parameters = Need(entry.Parameters, "parameters");

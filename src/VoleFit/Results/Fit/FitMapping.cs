@@ -23,16 +23,16 @@ internal static class FitMapping
         return new(RunRecord.From(stored), populations, stored.Signs ?? [], stored.Differences ?? []);
     }
 
-    public static ModelResult ToStored(Fit fit)
+    public static StoredEntry ToStored(Fit fit)
     {
-        ModelResult entry = fit.Species is [var only] ? ToStored(only, fit.Model) : OfPair(fit);
+        StoredEntry entry = fit.Species is [var only] ? ToStored(only, fit.Model) : OfPair(fit);
         entry = EstimationMapping.Add(entry, fit.Estimation);
         entry = DetailsMapping.Add(entry, fit.Details);
         Dictionary<string, double> sds = fit.Covariates.ToDictionary(one => one.Effect.Name, one => one.Sd);
         return entry with { CovariateSds = sds.Count > 0 ? sds : null };
     }
 
-    public static Fit FitOf(ModelResult entry, Options options)
+    public static Fit FitOf(StoredEntry entry, Options options)
     {
         ModelDetails details = DetailsMapping.From(entry, options);
         SpeciesFit[] species = [.. (entry.BySpecies ?? [entry]).Select(SpeciesOf)];
@@ -45,7 +45,7 @@ internal static class FitMapping
         return fit;
     }
 
-    private static ModelResult ToStored(FittedPopulation population) =>
+    private static StoredEntry ToStored(FittedPopulation population) =>
         ToStored(population.Fit).With(population) with
         {
             Choice = population.Choice,
@@ -55,7 +55,7 @@ internal static class FitMapping
                 .With(population.CovariateFindings),
         };
 
-    private static FittedPopulation PopulationOf(ModelResult entry, Options options) =>
+    private static FittedPopulation PopulationOf(StoredEntry entry, Options options) =>
         new(FitOf(entry, options))
         {
             Name = NameOf(entry),
@@ -63,9 +63,9 @@ internal static class FitMapping
             Choice = entry.Choice,
         };
 
-    private static ModelResult ToStored(SpeciesFit species, string model)
+    private static StoredEntry ToStored(SpeciesFit species, string model)
     {
-        var entry = new ModelResult
+        var entry = new StoredEntry
         {
             Model = model,
             Species = species.Name,
@@ -77,7 +77,7 @@ internal static class FitMapping
     }
 
     /// <summary>Each species has an entry of its own, and the checks of both stand at the top too, numbered.</summary>
-    private static ModelResult OfPair(Fit fit)
+    private static StoredEntry OfPair(Fit fit)
     {
         Dictionary<string, Check> checks = [];
         foreach ((int index, SpeciesFit species) in fit.Species.Index())
@@ -98,7 +98,7 @@ internal static class FitMapping
         };
     }
 
-    private static SpeciesFit SpeciesOf(ModelResult entry)
+    private static SpeciesFit SpeciesOf(StoredEntry entry)
     {
         CensusSummary census = CensusOf(entry);
         if (entry.Residuals is { } residuals)
@@ -140,7 +140,7 @@ internal static class FitMapping
     }
 
     /// <summary>The options name the columns, and the entry says in which equations they acted.</summary>
-    private static CovariateUnit[] CovariatesOf(ModelResult entry, Options options, ModelDetails details)
+    private static CovariateUnit[] CovariatesOf(StoredEntry entry, Options options, ModelDetails details)
     {
         Census.Season[] equations =
             details is SeasonalDetails ? [Census.Season.Fall, Census.Season.Spring] : [Census.Season.None];

@@ -22,7 +22,7 @@ internal static class InspectMapping
         return new(RunRecord.From(stored), [.. stored.Results.Select(CoverageOf)]);
     }
 
-    private static ModelResult ToStored(PopulationCoverage population) =>
+    private static StoredEntry ToStored(PopulationCoverage population) =>
         new()
         {
             Model = "census",
@@ -31,6 +31,6 @@ internal static class InspectMapping
             Coverage = population.Sites,
         };
 
-    private static PopulationCoverage CoverageOf(ModelResult entry) =>
+    private static PopulationCoverage CoverageOf(StoredEntry entry) =>
         new(Stored.NameOf(entry), Stored.Need(entry.Coverage, "coverage"));
 }

@@ -80,6 +80,8 @@ internal static partial class ResultJson
 
     [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
     [JsonSerializable(typeof(StoredResult))]
+    // Under its own name it would hide the context's Options.
+    [JsonSerializable(typeof(Options), TypeInfoPropertyName = "UserOptions")]
     private sealed partial class Context : JsonSerializerContext;
 
     /// <summary>For reading: whatever the records declare cannot be null must be there, in their lists too.</summary>

@@ -44,9 +44,9 @@ internal static class Stored
     public static string[] Sentences(this IEnumerable<Caution> cautions) =>
         [.. cautions.Select(caution => caution.Text.ToString())];
 
-    public static PopulationName NameOf(ModelResult entry) => new(entry.Species, entry.Group, entry.Years);
+    public static PopulationName NameOf(StoredEntry entry) => new(entry.Species, entry.Group, entry.Years);
 
-    public static Caution[] CautionsOf(ModelResult entry)
+    public static Caution[] CautionsOf(StoredEntry entry)
     {
         string KindOf(int place) => entry.Findings?.Cautions.ElementAtOrDefault(place) ?? StoredCaution.UnknownKind;
 
@@ -54,7 +54,7 @@ internal static class Stored
     }
 
     /// <summary>Adds the keys that every population has.</summary>
-    public static ModelResult With(this ModelResult entry, PopulationResult population) =>
+    public static StoredEntry With(this StoredEntry entry, PopulationResult population) =>
         entry with
         {
             Species = population.Name.Species,
@@ -64,7 +64,7 @@ internal static class Stored
             Warnings = population.Cautions.Sentences(),
         };
 
-    public static ModelResult With(this ModelResult entry, CensusSummary census) =>
+    public static StoredEntry With(this StoredEntry entry, CensusSummary census) =>
         entry with
         {
             Data = census.Data,
@@ -72,7 +72,7 @@ internal static class Stored
             Abundance = census.Abundance,
         };
 
-    public static CensusSummary CensusOf(ModelResult entry)
+    public static CensusSummary CensusOf(StoredEntry entry)
     {
         Abundance abundance = Need(entry.Abundance, "abundance");
         int censuses = abundance.Times.Length;
@@ -87,14 +87,14 @@ internal static class Stored
         return new(Need(entry.Data, "data"), Need(entry.Offset, "offset"), abundance);
     }
 
-    public static ModelResult With(this ModelResult entry, PredictiveChecks? checks) =>
+    public static StoredEntry With(this StoredEntry entry, PredictiveChecks? checks) =>
         entry with
         {
             Checks = checks?.Features,
             Replicates = checks?.Replicates,
         };
 
-    public static PredictiveChecks ChecksOf(ModelResult entry, CensusSummary census) =>
+    public static PredictiveChecks ChecksOf(StoredEntry entry, CensusSummary census) =>
         Checked(new(Need(entry.Checks, "checks"), Need(entry.Replicates, "replicates")), census);
 
     public static PredictiveChecks Checked(PredictiveChecks checks, CensusSummary census)
@@ -105,7 +105,7 @@ internal static class Stored
         return checks;
     }
 
-    public static ModelResult With(this ModelResult entry, ModelSettings settings) =>
+    public static StoredEntry With(this StoredEntry entry, ModelSettings settings) =>
         entry with
         {
             Settings = settings.Numbers,
@@ -113,7 +113,7 @@ internal static class Stored
             Source = settings.Source,
         };
 
-    public static ModelSettings SettingsOf(ModelResult entry) =>
+    public static ModelSettings SettingsOf(StoredEntry entry) =>
         new(Need(entry.Settings, "settings"), entry.Choices ?? [], entry.Source);
 
     private static DamagedResultException Lacks(string key) => new($"it has no {Words.Quote(key)}");

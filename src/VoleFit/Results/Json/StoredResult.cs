@@ -31,7 +31,7 @@ internal sealed record StoredResult
 
     public required IReadOnlyList<string> Warnings { get; init; }
 
-    public required IReadOnlyList<ModelResult> Results { get; init; }
+    public required IReadOnlyList<StoredEntry> Results { get; init; }
 
     public IReadOnlyList<GroupSigns>? Signs { get; init; }
 

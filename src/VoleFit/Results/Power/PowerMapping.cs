@@ -11,7 +11,7 @@ internal static class PowerMapping
 
     public static StoredResult ToStored(PowerResult result)
     {
-        var entry = new ModelResult
+        var entry = new StoredEntry
         {
             Model = "predator-vegetation",
             Power = result.Designs,
@@ -23,7 +23,7 @@ internal static class PowerMapping
 
     public static PowerResult From(StoredResult stored)
     {
-        ModelResult entry = stored.Results[0];
+        StoredEntry entry = stored.Results[0];
         IReadOnlyList<DesignPower> designs = Need(entry.Power, "power");
         Require(designs.Count > 0 || stored.Options.IsShard, "power");
         Require(designs.All(HasEveryShare), "shares");

@@ -56,7 +56,7 @@ internal static class ReplicateMapping
     public static StoredResult ToStored(ReplicationResult result)
     {
         Replication replication = result.Replication;
-        var entry = new ModelResult
+        var entry = new StoredEntry
         {
             Model = replication.Model,
             Source = replication.Source,
@@ -71,7 +71,7 @@ internal static class ReplicateMapping
 
     public static ReplicationResult From(StoredResult stored)
     {
-        ModelResult entry = stored.Results[0];
+        StoredEntry entry = stored.Results[0];
         IReadOnlyList<ReplicatedTable> tables = Stored.Need(entry.Replication, "replication");
         Stored.Require(tables.All(table => table.HasEveryCell), "replication");
         var replication = new Replication(entry.Model, SourceOf(entry), Stored.Need(entry.Remarks, "remarks"), tables)
@@ -82,7 +82,7 @@ internal static class ReplicateMapping
     }
 
     /// <summary>Version 0.1.0 stored no source for the two papers whose models are not mechanisms.</summary>
-    private static string SourceOf(ModelResult entry) =>
+    private static string SourceOf(StoredEntry entry) =>
         entry switch
         {
             { Source: { } source } => source,

@@ -1,6 +1,5 @@
 using System.Numerics;
 using VoleFit.Dynamics;
-using VoleFit.Observations;
 using VoleFit.Requests;
 using VoleFit.Summaries;
 using static VoleFit.Results.Stored;
@@ -16,7 +15,7 @@ internal static class SimulateMapping
 
     public static StoredResult ToStored(SimulationResult result)
     {
-        var entry = new ModelResult
+        var entry = new StoredEntry
         {
             Model = result.Model,
             Observation = result.Observation.Name,
@@ -35,7 +34,7 @@ internal static class SimulateMapping
     {
         Dictionary<string, double> values = FastestMapping.ToStored(result.Growth.Fastest);
         values[Rate] = result.Growth.Rate;
-        var entry = new ModelResult { Model = result.Model, Values = values };
+        var entry = new StoredEntry { Model = result.Model, Values = values };
         return result.Run.ToStored(Command.Simulate, [entry.With(result.Settings)]);
     }
 
@@ -43,7 +42,7 @@ internal static class SimulateMapping
     public static CommandResult From(StoredResult stored)
     {
         RunRecord run = RunRecord.From(stored);
-        ModelResult entry = stored.Results[0];
+        StoredEntry entry = stored.Results[0];
         if (entry.Values is { } values && values.TryGetValue(Rate, out double rate))
         {
             return new FormulaResult(run, entry.Model, SettingsOf(entry), new(rate, FastestMapping.From(values)));
@@ -66,9 +65,9 @@ internal static class SimulateMapping
         );
     }
 
-    private static ModelResult ToStored(CheckedPopulation population, string model)
+    private static StoredEntry ToStored(CheckedPopulation population, string model)
     {
-        var entry = new ModelResult
+        var entry = new StoredEntry
         {
             Model = model,
             Observation = population.Observation.Name,
@@ -77,7 +76,7 @@ internal static class SimulateMapping
         return entry.With(population).With(population.Settings).With(population.Census).With(population.Checks);
     }
 
-    private static CheckedPopulation CheckedOf(ModelResult entry)
+    private static CheckedPopulation CheckedOf(StoredEntry entry)
     {
         CensusSummary census = CensusOf(entry);
         PredictiveChecks checks = ChecksOf(entry, census);
@@ -88,7 +87,7 @@ internal static class SimulateMapping
         };
     }
 
-    private static ModelResult WithSkeleton(ModelResult entry, SkeletonSummary skeleton) =>
+    private static StoredEntry WithSkeleton(StoredEntry entry, SkeletonSummary skeleton) =>
         entry with
         {
             Outcome = skeleton.Outcome.Name,
@@ -127,7 +126,7 @@ internal static class SimulateMapping
         return values;
     }
 
-    private static SkeletonSummary SkeletonOf(ModelResult entry, SkeletonRun run)
+    private static SkeletonSummary SkeletonOf(StoredEntry entry, SkeletonRun run)
     {
         Require(run.Labels.Count > 0 && run.States.Count == run.Labels.Count, "skeleton");
         RequireLength(run.Times.Length, "skeleton", run.Abundance);

@@ -9,7 +9,7 @@ internal static class SweepMapping
 {
     public static StoredResult ToStored(SweepResult result)
     {
-        var entry = new ModelResult
+        var entry = new StoredEntry
         {
             Model = result.Model,
             Warnings = result.Run.Warnings,
@@ -20,20 +20,20 @@ internal static class SweepMapping
 
     public static SweepResult From(StoredResult stored)
     {
-        ModelResult entry = stored.Results[0];
+        StoredEntry entry = stored.Results[0];
         SweepMap map = MapOf(entry);
         Require(map.Runs.Runs.Length > 0 || stored.Options.IsShard, "sweep");
         return new(RunRecord.From(stored), entry.Model, map);
     }
 
-    public static ModelResult Add(ModelResult entry, SweepMap map) =>
+    public static StoredEntry Add(StoredEntry entry, SweepMap map) =>
         entry.With(map.Fixed) with
         {
             Sweep = map.Runs,
             Bifurcations = map.Bifurcations,
         };
 
-    public static SweepMap MapOf(ModelResult entry)
+    public static SweepMap MapOf(StoredEntry entry)
     {
         const string Key = "sweep";
         SweepRuns sweep = Need(entry.Sweep, Key);

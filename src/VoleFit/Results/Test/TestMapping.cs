@@ -14,7 +14,7 @@ internal static class TestMapping
     public static TestResult From(StoredResult stored) =>
         new(RunRecord.From(stored), [.. stored.Results.Select(entry => PopulationOf(entry, stored.Options))]);
 
-    private static ModelResult ToStored(TestedPopulation population) =>
+    private static StoredEntry ToStored(TestedPopulation population) =>
         FitMapping.ToStored(population.Seasonal).With(population) with
         {
             Scenarios = population.Scenarios,
@@ -24,7 +24,7 @@ internal static class TestMapping
             Findings = StoredFindings.Of(population.Trust, population.Cautions),
         };
 
-    private static TestedPopulation PopulationOf(ModelResult entry, Options options)
+    private static TestedPopulation PopulationOf(StoredEntry entry, Options options)
     {
         Fit seasonal = FitMapping.FitOf(entry, options);
         Require(seasonal is { Details: SeasonalDetails, Estimation: Bayesian }, "parameters");
@@ -35,7 +35,7 @@ internal static class TestMapping
         };
     }
 
-    private static Dictionary<string, ScenarioResult> ScenariosOf(ModelResult entry, CensusSummary census)
+    private static Dictionary<string, ScenarioResult> ScenariosOf(StoredEntry entry, CensusSummary census)
     {
         const string Key = "scenarios";
         Dictionary<string, ScenarioResult> scenarios = Need(entry.Scenarios, Key);
@@ -52,7 +52,7 @@ internal static class TestMapping
         return scenarios;
     }
 
-    private static Verdict VerdictOf(ModelResult entry)
+    private static Verdict VerdictOf(StoredEntry entry)
     {
         string name = Need(entry.Verdict, "verdict");
         VerdictKind[] named = Array.FindAll(Enum.GetValues<VerdictKind>(), kind => Verdict.NameOf(kind) == name);

@@ -12,8 +12,6 @@ namespace VoleFit.Reports.Sections;
 internal sealed class MechanisticStory(Fit fit, MechanisticFindings findings, Options options) : ModelStory
 {
     /// <summary>How many draws of a posterior are run without noise.</summary>
-    private const int ClassifiedDraws = 240;
-
     private const string RegimesCaption = "What the model does without noise, over the posterior's draws.";
 
     private static readonly Dictionary<Claim, string> Doings = new()
@@ -100,7 +98,7 @@ internal sealed class MechanisticStory(Fit fit, MechanisticFindings findings, Op
 
         List<string> sentences =
         [
-            $"Of {ClassifiedDraws} draws, it {Words.List(Claim.Regimes.Select(ShareOf))}.",
+            $"Of {Thresholds.ClassifiedDraws} draws, it {Words.List(Claim.Regimes.Select(ShareOf))}.",
             "Stable means that every year is alike.",
         ];
         if (posterior.Derived.Find(MechanisticParameters.DominantPeriod) is { } period)

@@ -1,11 +1,10 @@
 using System.Text.Json.Serialization;
-using VoleFit.Observations;
 using VoleFit.Summaries;
 
 namespace VoleFit.Results;
 
 /// <summary>One model on one population. A command fills the keys that apply to it.</summary>
-internal sealed record ModelResult
+internal sealed record StoredEntry
 {
     public required string Model { get; init; }
 
@@ -100,7 +99,7 @@ internal sealed record ModelResult
     public Dictionary<string, string>? Choices { get; init; }
 
     /// <summary>Where species were fitted together: each one's census, fitted abundance and checks.</summary>
-    public IReadOnlyList<ModelResult>? BySpecies { get; init; }
+    public IReadOnlyList<StoredEntry>? BySpecies { get; init; }
 
     public Dictionary<string, Check>? Checks { get; init; }
 
@@ -137,7 +136,7 @@ internal sealed record ModelResult
     public Dictionary<string, double[]>? Sample { get; init; }
 
     [JsonIgnore]
-    public IReadOnlyList<ModelResult> Parts => BySpecies ?? [this];
+    public IReadOnlyList<StoredEntry> Parts => BySpecies ?? [this];
 
     [JsonIgnore]
     public string Label => string.Join(", ", new[] { Species, Group, Years }.OfType<string>());
