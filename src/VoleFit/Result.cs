@@ -27,5 +27,6 @@ public sealed class Result
 
     /// <summary>Writes the result folder with no report. VoleFit.Reports adds one.</summary>
     /// <exception cref="InputException">The folder cannot be written, or holds files that VoleFit did not write.</exception>
-    public void Save(string folder) => ResultFolder.Write(folder, Output, draw: null, new(Environment.ProcessorCount));
+    public void Save(string folder) =>
+        ResultFolder.Write(folder, Output, drawReport: null, new(Environment.ProcessorCount));
 }

@@ -94,7 +94,7 @@ internal sealed record ProbableCycle : CycleFinding
     public override Certainty Answer =>
         Verdict is CycleVerdict.Cycles or CycleVerdict.NoCycle ? Visible.Answer : Certainty.Unknown;
 
-    private bool IsTooSlow => Thresholds.LeastTurns * Waves?.Period.Median > CensusYears;
+    private bool IsTooSlow => Waves is not null && Thresholds.LeastTurns * Waves.Period.Median > CensusYears;
 
     public static ProbableCycle Of(PosteriorSummary posterior, SpeciesFit species)
     {

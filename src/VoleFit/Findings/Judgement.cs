@@ -1,6 +1,6 @@
 namespace VoleFit.Findings;
 
-/// <summary>The answer to a yes-or-no question.</summary>
+/// <summary>The answer to a yes-or-no question, in order from no to yes.</summary>
 internal enum Certainty
 {
     No,

@@ -14,39 +14,39 @@ internal static class ResultFolder
     /// <summary>Refuses a place that cannot be written, so that a long fit does not find out at its end.</summary>
     public static void Check(string folder) => Guard(folder, () => RequireReplaceable(folder));
 
-    /// <summary>Writes the folder. <c>draw</c> adds the report to the folder that it is given.</summary>
-    public static void Write(string folder, Output output, Action<string>? draw, Work work)
+    /// <summary>Writes the folder. <c>drawReport</c> adds the report to the folder that it is given.</summary>
+    public static void Write(string folder, Output output, Action<string>? drawReport, Work work)
     {
-        void Fill(string place, string stage)
+        void Fill(string place, string staging)
         {
-            // The draws come last and take longest, so they start first.
+            // Analyses list their largest table last. It takes the longest to write, so it starts first.
             ResultFile[] files = [.. output.Tables.Reverse(), new(ResultJson.FileName, output.Json)];
-            work.For(files.Length, i => File.WriteAllText(Path.Combine(stage, files[i].Name), files[i].Text()));
-            draw?.Invoke(stage);
-            Manifest.Write(stage, Manifest.Entries(stage));
+            work.For(files.Length, i => File.WriteAllText(Path.Combine(staging, files[i].Name), files[i].Text()));
+            drawReport?.Invoke(staging);
+            Manifest.Write(staging, Manifest.Entries(staging));
             work.Cancellation.ThrowIfCancellationRequested();
             RequireReplaceable(folder);
-            Swap(place, stage);
+            Swap(place, staging);
         }
 
         Guard(folder, () => Staged(folder, Fill));
     }
 
     /// <summary>Replaces the report inside a result folder, a whole file at a time, and leaves the rest as it is.</summary>
-    public static void Redraw(string folder, Action<string> draw, CancellationToken cancellation = default)
+    public static void Redraw(string folder, Action<string> drawReport, CancellationToken cancellation = default)
     {
-        void Replace(string place, string stage)
+        void Replace(string place, string staging)
         {
-            draw(stage);
+            drawReport(staging);
             cancellation.ThrowIfCancellationRequested();
-            string[] drawn = Manifest.Entries(stage);
+            string[] drawn = Manifest.Entries(staging);
             string[] listed = Manifest.Listed(place);
             if (listed.Length > 0)
             {
                 RequireFree(folder, place, drawn.Except(listed));
             }
 
-            MoveFiles(drawn, stage, place);
+            MoveFiles(drawn, staging, place);
             Manifest.Write(place, listed.Union(drawn));
         }
 
@@ -128,19 +128,19 @@ internal static class ResultFolder
     }
 
     /// <summary>An earlier result is set aside first, and put back if the new one cannot take its place.</summary>
-    private static void Swap(string place, string stage)
+    private static void Swap(string place, string staging)
     {
         if (!Directory.Exists(place))
         {
-            Directory.Move(stage, place);
+            Directory.Move(staging, place);
             return;
         }
 
-        string aside = stage + "-old";
+        string aside = staging + "-old";
         Directory.Move(place, aside);
         try
         {
-            Directory.Move(stage, place);
+            Directory.Move(staging, place);
         }
         catch (IOException)
         {
@@ -155,17 +155,17 @@ internal static class ResultFolder
     private static void Staged(string folder, Action<string, string> write)
     {
         string place = Resolve(folder);
-        string stage = Path.Combine(Path.GetDirectoryName(place) ?? place, $".volefit-{Guid.NewGuid():N}");
-        Directory.CreateDirectory(stage);
+        string staging = Path.Combine(Path.GetDirectoryName(place) ?? place, $".volefit-{Guid.NewGuid():N}");
+        Directory.CreateDirectory(staging);
         try
         {
-            write(place, stage);
+            write(place, staging);
         }
         finally
         {
-            if (Directory.Exists(stage))
+            if (Directory.Exists(staging))
             {
-                Directory.Delete(stage, recursive: true);
+                Directory.Delete(staging, recursive: true);
             }
         }
     }

@@ -22,7 +22,7 @@ internal static class FitAnalysis
             return fitted with { Result = fitted.Result with { Choice = choice.Reason } };
         }
 
-        CensusTable chosen = choice.Census.Select([], choice.Model.Species(options), null);
+        CensusTable chosen = choice.Census.Select(sites: [], choice.Model.Species(options), years: null);
         SpeciesAre species = choice.Model.FitsPair ? SpeciesAre.Together : SpeciesAre.Apart;
         AnalysedCensus<FittedPopulation> fits = Populations.Analyse(chosen, options, work, FitOne, species);
 

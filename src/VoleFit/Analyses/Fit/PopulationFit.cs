@@ -69,7 +69,7 @@ internal sealed class PopulationFit
             return [census];
         }
 
-        CensusTable[] pair = [.. model.Species(options).Select(name => census.Select([], [name], null))];
+        CensusTable[] pair = [.. model.Species(options).Select(name => census.Select(sites: [], [name], years: null))];
         if (pair[0].Rows[0].Species == pair[1].Rows[0].Species)
         {
             throw new InputException(

@@ -56,15 +56,3 @@ internal interface IFittedModel : ISimulator
     /// <summary>Log abundance in every cell of a panel that follows the fitted one, run on from the draw's last states.</summary>
     double[] Onward(Snapshot draw, Panel future, Placement place, RandomStream random);
 }
-
-/// <summary>A model with a density and its gradient, which Hamiltonian Monte Carlo can sample.</summary>
-internal interface IStateSpaceModel : IFittedModel
-{
-    ITarget NewTarget();
-
-    /// <summary>Puts circular quantities on one side of their cut, before the draws are summarised.</summary>
-    void Unwrap(IReadOnlyList<double[]> draws) { }
-
-    Posterior IFittedModel.Sample(int chains, int? draws, RandomStream random, Work work) =>
-        Sampler.Run(NewTarget, Names, chains, draws, random, work, Unwrap);
-}

@@ -15,15 +15,9 @@ internal sealed record SampledFit(IFittedModel Model, Posterior Posterior)
     /// <summary>One value for each draw, from a reader of that draw's parameters.</summary>
     public T[] Each<T>(Func<Func<Parameter, double>, T> of)
     {
-        var values = new T[Count];
-        int draw = 0;
-        Func<Parameter, double> read = parameter => this[parameter][draw];
-        for (; draw < values.Length; draw++)
-        {
-            values[draw] = of(read);
-        }
+        T OfDraw(int draw) => of(parameter => this[parameter][draw]);
 
-        return values;
+        return [.. Enumerable.Range(0, Count).Select(OfDraw)];
     }
 
     /// <summary>Each draw's alpha1, alpha2 and as many more as the model has.</summary>
