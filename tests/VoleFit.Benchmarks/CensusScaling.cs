@@ -28,15 +28,17 @@ internal sealed class CensusScaling(VoleFitProgram volefit, ReferenceFolder refe
 
     public void Print()
     {
-        double usualRate = volefit.EffectiveDrawsPerSecond(reference.Census("simulated-84-sites"));
+        DrawRate usualRate = volefit.FitRegionalModel(reference.Census("simulated-84-sites"));
+        Console.WriteLine($"{UsualSites} sites and {UsualYears} years: {usualRate}");
         PrintCost(10 * UsualSites, UsualYears, usualRate);
         PrintCost(UsualSites, 10 * UsualYears, usualRate);
     }
 
-    private void PrintCost(int sites, int years, double usualRate)
+    private void PrintCost(int sites, int years, DrawRate usualRate)
     {
-        double cost = usualRate / limited.EffectiveDrawsPerSecond(SimulateCensus(sites, years));
-        Console.WriteLine($"{sites} sites and {years} years: {cost:F1} times the cost of an effective draw");
+        DrawRate rate = limited.FitRegionalModel(SimulateCensus(sites, years));
+        double cost = usualRate.PerSecond / rate.PerSecond;
+        Console.WriteLine($"{sites} sites and {years} years: {rate}, at {cost:F1} times the cost of each");
     }
 
     private string SimulateCensus(int sites, int years)

@@ -19,7 +19,6 @@ internal sealed class CommandTimes(VoleFitProgram volefit, ReferenceFolder refer
     private void PrintTime(params string[] arguments)
     {
         TimedRun run = volefit.Run(arguments);
-        string withoutFolders = string.Join(' ', arguments.Select(Path.GetFileName));
-        Console.WriteLine($"  {run.WallSeconds, 6:F1}  {withoutFolders}");
+        Console.WriteLine($"  {run.WallSeconds, 6:F1}  {VoleFitProgram.Describe(arguments)}");
     }
 }

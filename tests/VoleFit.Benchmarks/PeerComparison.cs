@@ -6,59 +6,99 @@ namespace VoleFit.Benchmarks;
 internal sealed class PeerComparison(VoleFitProgram volefit, ReferenceFolder reference, ScratchFolder scratch)
 {
     private const int Seeds = 5;
-    private const string PeerDraws = "1000";
     private const double MillisecondsPerSecond = 1000;
+
+    private readonly Peer cmdStan = new(
+        "CmdStan",
+        reference.PeerScript("regional.R"),
+        packages: ["posterior", "jsonlite"],
+        scratch
+    );
+
+    private readonly Peer deSolve = new(
+        "deSolve",
+        reference.PeerScript("vole-weasel.R"),
+        packages: ["deSolve"],
+        scratch
+    );
 
     public void Print()
     {
-        Console.WriteLine(
-            "Bulk effective draws of the worst parameter per CPU second. "
-                + "VoleFit's is the median of five seeds, for the whole process."
-        );
-        CompareSamplers("porsanger", "stan");
-        CompareSamplers("porsanger", "stan-whitened");
-        CompareSamplers("simulated-sparse", "stan-whitened");
-        CompareSamplers("simulated-84-sites", "stan");
+        CompareSamplers(reference.Census("porsanger"));
         CompareSolvers();
     }
 
-    private void CompareSamplers(string censusName, string engine)
+    private void CompareSamplers(string census)
     {
-        string census = reference.Census(censusName);
-        var rate = Spread.Of(Enumerable.Range(1, Seeds).Select(seed => volefit.EffectiveDrawsPerSecond(census, seed)));
-        string ours = $"VoleFit {rate.Median, 6:F0} ({rate.Least:F0} to {rate.Greatest:F0})";
-        string theirs = $"{engine} is not installed";
-        if (AskPeer("ess_per_cpu_second", "seasonal.R", engine, census, PeerDraws) is { } peerRate)
+        Console.WriteLine($"Bulk effective draws of the worst parameter per CPU second, on {Path.GetFileName(census)}");
+        double ourRate = TimeOurSampler(census);
+        string? missing = WhatCmdStanLacks() ?? cmdStan.WhatIsMissing();
+        if (missing is not null)
         {
-            theirs = $"{engine} {peerRate:F2}   ratio {rate.Median / peerRate:F0}";
+            Console.WriteLine($"  CmdStan was NOT RUN: {missing}.");
+            return;
         }
 
-        Console.WriteLine($"  {Path.GetFileName(census), -28} {ours}   {theirs}");
+        double theirRate = TimeCmdStan(census);
+        Console.WriteLine($"  Ratio {ourRate / theirRate:F0}");
+    }
+
+    private double TimeOurSampler(string census)
+    {
+        var rates = new List<double>();
+        for (int seed = 1; seed <= Seeds; seed++)
+        {
+            DrawRate rate = volefit.FitRegionalModel(census, seed);
+            Console.WriteLine($"    seed {seed}: {rate}");
+            rates.Add(rate.PerSecond);
+        }
+
+        var spread = Spread.Of(rates);
+        Console.WriteLine($"  VoleFit {spread}: the median and range of {Seeds} seeds, for the whole process");
+        return spread.Median;
+    }
+
+    private double TimeCmdStan(string census)
+    {
+        using JsonDocument answer = cmdStan.Run(census, $"{VoleFitProgram.Order}", $"{VoleFitProgram.DrawsPerChain}");
+        JsonElement fit = answer.RootElement;
+        JsonElement[] parameters = [.. fit.GetProperty("parameters").EnumerateArray()];
+        double fewestDraws = parameters.Min(parameter => parameter.GetProperty("ess_bulk").GetDouble());
+        double worstRhat = parameters.Max(parameter => parameter.GetProperty("rhat").GetDouble());
+        double divergences = fit.GetProperty("divergent").GetDouble();
+        var rate = new DrawRate(fewestDraws, fit.GetProperty("cpu_seconds").GetDouble());
+        Console.WriteLine(
+            $"  CmdStan {rate.PerSecond:F2}: {rate}, with R-hat up to {worstRhat:F3} and {divergences} divergences"
+        );
+        return rate.PerSecond;
+    }
+
+    private static string? WhatCmdStanLacks()
+    {
+        string? folder = Environment.GetEnvironmentVariable("CMDSTAN");
+        if (string.IsNullOrEmpty(folder))
+        {
+            return "the environment variable CMDSTAN does not name its folder";
+        }
+
+        bool isCmdStan = File.Exists(Path.Combine(folder, "makefile"));
+        return isCmdStan ? null : $"CMDSTAN names {folder}, which does not hold it";
     }
 
     private void CompareSolvers()
     {
-        double seconds = volefit.Run(VoleFitProgram.WeaselSweep).CpuSeconds / VoleFitProgram.WeaselSweepRuns;
-        string ours = $"VoleFit {MillisecondsPerSecond * seconds:F2}";
-        string theirs = "deSolve is not installed";
-        if (AskPeer("cpu_seconds_per_run", "vole-weasel.R") is { } peerSeconds)
+        Console.WriteLine("CPU milliseconds for a vole-weasel run of 2,000 years");
+        double ourSeconds = volefit.Run(VoleFitProgram.WeaselSweep).CpuSeconds / VoleFitProgram.WeaselSweepRuns;
+        Console.WriteLine($"  VoleFit {MillisecondsPerSecond * ourSeconds:F2}");
+        if (deSolve.WhatIsMissing() is { } missing)
         {
-            theirs = $"deSolve {MillisecondsPerSecond * peerSeconds:F1}   ratio {peerSeconds / seconds:F1}";
+            Console.WriteLine($"  deSolve was NOT RUN: {missing}.");
+            return;
         }
 
-        Console.WriteLine($"CPU milliseconds for a vole-weasel run of 2,000 years: {ours}   {theirs}");
-    }
-
-    /// <summary>A number from the JSON that a peer's script prints, or null if the peer is not installed.</summary>
-    private double? AskPeer(string key, string script, params string[] arguments)
-    {
-        var run = TimedRun.Of(["Rscript", reference.PeerScript(script), .. arguments], scratch);
-        if (!run.Output.StartsWith('{'))
-        {
-            return null;
-        }
-
-        using var answer = JsonDocument.Parse(run.Output);
-        return answer.RootElement.GetProperty(key).GetDouble();
+        using JsonDocument answer = deSolve.Run();
+        double theirSeconds = answer.RootElement.GetProperty("cpu_seconds_per_run").GetDouble();
+        Console.WriteLine($"  deSolve {MillisecondsPerSecond * theirSeconds:F1}");
+        Console.WriteLine($"  Ratio {theirSeconds / ourSeconds:F1}");
     }
 }

@@ -21,12 +21,27 @@ string only = args.ElementAtOrDefault(2) ?? "";
     ("scaling", new CensusScaling(volefit, reference, scratch).Print),
     ("peers", new PeerComparison(volefit, reference, scratch).Print),
 ];
-foreach ((string name, Action run) in parts)
+string[] names = [.. parts.Select(part => part.Name)];
+if (only != "" && !names.Contains(only))
 {
-    if (only == "" || only == name)
+    Console.Error.WriteLine($"There is no part called {only}. The parts are {string.Join(", ", names)}.");
+    return 2;
+}
+
+try
+{
+    foreach ((string name, Action run) in parts)
     {
-        run();
+        if (only == "" || only == name)
+        {
+            run();
+        }
     }
+}
+catch (BenchmarkException failure)
+{
+    Console.Error.WriteLine(failure.Message);
+    return 1;
 }
 
 return 0;

@@ -10,9 +10,10 @@ internal sealed class ThreadScaling(VoleFitProgram volefit, ReferenceFolder refe
 
     public void Print()
     {
+        string census = reference.Census("simulated-84-sites");
         Console.WriteLine($"Two threads over one: the median and range of {Rounds} rounds");
         PrintGain(VoleFitProgram.WeaselSweep);
-        PrintGain(["fit", reference.Census("simulated-84-sites"), "--draws", "8000", "--no-report"]);
+        PrintGain(["fit", census, .. VoleFitProgram.RegionalModel, "--draws", "8000", "--no-report"]);
     }
 
     private void PrintGain(string[] command)
@@ -37,7 +38,8 @@ internal sealed class ThreadScaling(VoleFitProgram volefit, ReferenceFolder refe
 
         Task<TimedRun> left = Task.Run(() => volefit.Run(onOneThread, "left"));
         Task<TimedRun> right = Task.Run(() => volefit.Run(onOneThread, "right"));
-        double sideBySideSeconds = (left.Result.WallSeconds + right.Result.WallSeconds) / 2;
+        TimedRun[] sideBySide = Task.WhenAll(left, right).GetAwaiter().GetResult();
+        double sideBySideSeconds = sideBySide.Average(run => run.WallSeconds);
         return new Round(oneThread, twoThreads, sideBySideSeconds);
     }
 

@@ -4,13 +4,13 @@ using System.Globalization;
 namespace VoleFit.Benchmarks;
 
 /// <summary>What a finished process printed, and how long it took.</summary>
-internal sealed record TimedRun(string Output, double CpuSeconds, double WallSeconds)
+internal sealed record TimedRun(int ExitCode, string Output, string Errors, double CpuSeconds, double WallSeconds)
 {
     /// <summary>
-    /// Runs its arguments and writes their time to the file $0. The shell's `times` gives the processor time of a
-    /// finished child, which .NET cannot.
+    /// Runs its arguments, writes their time to the file $0, and passes on their exit code. The shell's `times` gives
+    /// the processor time of a finished child, which .NET cannot.
     /// </summary>
-    private const string TimingScript = "\"$@\" 2>/dev/null; times >\"$0\"";
+    private const string TimingScript = "\"$@\"; code=$?; times >\"$0\"; exit $code";
 
     /// <summary>The heap limit is in bytes, and binds a .NET program only.</summary>
     public static TimedRun Of(string[] command, ScratchFolder scratch, long? heapLimit = null)
@@ -19,6 +19,7 @@ internal sealed record TimedRun(string Output, double CpuSeconds, double WallSec
         using var process = new Process();
         process.StartInfo = new ProcessStartInfo("sh", ["-c", TimingScript, timesFile, .. command]);
         process.StartInfo.RedirectStandardOutput = true;
+        process.StartInfo.RedirectStandardError = true;
         if (heapLimit is { } bytes)
         {
             process.StartInfo.Environment["DOTNET_GCHeapHardLimit"] = $"0x{bytes:X}";
@@ -26,10 +27,12 @@ internal sealed record TimedRun(string Output, double CpuSeconds, double WallSec
 
         var clock = Stopwatch.StartNew();
         process.Start();
+        Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         clock.Stop();
-        return new TimedRun(output.TrimStart(), ChildCpuSeconds(timesFile), clock.Elapsed.TotalSeconds);
+        double cpuSeconds = ChildCpuSeconds(timesFile);
+        return new TimedRun(process.ExitCode, output, errors.Result.Trim(), cpuSeconds, clock.Elapsed.TotalSeconds);
     }
 
     /// <summary>The second line of `times` is the children's user and system time, as "0m1.25s 0m0.04s".</summary>
