@@ -10,8 +10,9 @@ build: bin/volefit
 
 # A build for one runtime would rewrite the lock files, so it keeps its own under artifacts/.
 bin/volefit: $(SOURCES)
-	$(DOTNET) publish src/VoleFit.Cli -c Release --use-current-runtime --no-self-contained -o bin -v quiet \
-		--artifacts-path artifacts/native -p:NativeBuild=true -p:PublishReadyToRun=true -p:RunAnalyzers=false
+	$(DOTNET) publish src/VoleFit.Cli -c Release --use-current-runtime --self-contained -o bin -v quiet \
+		--artifacts-path artifacts/native -p:NativeBuild=true -p:RunAnalyzers=false \
+		-p:PublishReadyToRun=true -p:PublishReadyToRunComposite=true
 	mv -f bin/VoleFit.Cli bin/volefit
 	touch bin/volefit
 
