@@ -6,7 +6,7 @@ answer <- function(model, file, data, names) {
   fit <- rstan::stan(file.path("tests/stan", paste0(model, ".stan")), data = data, iter = 5000, warmup = 1000, seed = 1, refresh = 0, init_r = 0.5)
   s <- posterior::summarise_draws(posterior::as_draws_array(as.array(fit, pars = names)), "mean", "sd", "mcse_mean", "rhat")
   rows <- lapply(seq_along(names), function(i) lapply(as.list(s[i, -1]), as.numeric))
-  list(model = model, file = file, divergences = rstan::get_num_divergent(fit), parameters = setNames(rows, sub("level", "mean", names)))
+  list(model = model, file = file, options = c("--observation", "poisson"), divergences = rstan::get_num_divergent(fit), parameters = setNames(rows, sub("level", "mean", names)))
 }
 
 lynx <- read.csv(file.path(folder, "lynx.csv"))

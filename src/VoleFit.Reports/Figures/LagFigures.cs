@@ -5,7 +5,7 @@ using VoleFit.Summaries;
 
 namespace VoleFit.Reports.Figures;
 
-/// <summary>How far back an annual census remembers, and the periods at which it swings.</summary>
+/// <summary>How far back a census remembers, and the periods at which it swings.</summary>
 internal static class LagFigures
 {
     private const string SpectrumCaption =
@@ -27,7 +27,12 @@ internal static class LagFigures
     public static Figure Orders(IReadOnlyList<OrderFit> orders, double chanceLimit) =>
         new("orders", OrdersCaption, Columns: 2, RowHeight: 200, () => [Partials(orders, chanceLimit), Aiccs(orders)]);
 
-    public static Figure Spectrum(Spectrum spectrum)
+    public static Figure Spectrum(Spectrum spectrum) => Spectrum("spectrum", SpectrumCaption, spectrum);
+
+    public static Figure RegionalSpectrum(Spectrum spectrum) =>
+        Spectrum("regional-spectrum", $"The regional series. {SpectrumCaption}", spectrum);
+
+    private static Figure Spectrum(string name, string caption, Spectrum spectrum)
     {
         List<Key> legend = [new("the census (periodogram)", Palette.Grey, Mark.Line)];
         if (spectrum.Model is not null)
@@ -36,7 +41,7 @@ internal static class LagFigures
             legend.Add(new("95% interval", Palette.Band, Mark.Area));
         }
 
-        return new("spectrum", SpectrumCaption, Columns: 1, RowHeight: 220, () => [Powers(spectrum)], [.. legend]);
+        return new(name, caption, Columns: 1, RowHeight: 220, () => [Powers(spectrum)], [.. legend]);
     }
 
     private static Chart Partials(IReadOnlyList<OrderFit> orders, double chanceLimit)

@@ -7,7 +7,8 @@ namespace VoleFit.Checks;
 
 /// <summary>
 /// Measures each <see cref="CensusFeature"/> on a panel's grid. Each is taken from one site's observed log abundance
-/// and averaged over the sites that have it. Rhythm and synchrony are measured about each site's seasonal means.
+/// and averaged over the sites that have it. Rhythm and synchrony are measured about each site's seasonal means,
+/// and the regional features on the sites' mean of those anomalies.
 /// Dated censuses are first averaged by month, and their summer is April to September.
 /// </summary>
 internal sealed class CensusStatistics(Panel panel)
@@ -54,7 +55,11 @@ internal sealed class CensusStatistics(Panel panel)
     /// <param name="values">The values themselves. Leave them out if zeros have no meaning.</param>
     public Dictionary<CensusFeature, double> Of(double[] logs, ReadOnlySpan<double> values = default)
     {
-        SiteAverages sites = AverageOverSites(logs, values);
+        double[] bySlot = panel.BySlot(logs);
+        double[] anomalies = Anomalies.Of(panel, bySlot);
+        SiteAverages sites = AverageOverSites(logs, bySlot, anomalies, values);
+        RegionalRhythm region =
+            panel.Sites.Length > 1 ? RhythmOf(Anomalies.Regional(anomalies, slots)) : RegionalRhythm.None;
         StepCoefficients summer = StepCoefficients.Of(panel, logs, ends: Season.Fall);
         StepCoefficients winter = StepCoefficients.Of(panel, logs, ends: Season.Spring);
         return new(CensusFeature.All.Count)
@@ -73,14 +78,41 @@ internal sealed class CensusStatistics(Panel panel)
             [CensusFeature.S2] = summer.Delayed,
             [CensusFeature.W1] = winter.Direct,
             [CensusFeature.W2] = winter.Delayed,
+            [CensusFeature.RegionalAmplitude] = region.Amplitude,
+            [CensusFeature.RegionalAutocorrelationAtOneYear] = region.AtOneYear,
+            [CensusFeature.RegionalAutocorrelationAtTwoYears] = region.AtTwoYears,
+            [CensusFeature.RegionalPeriod] = region.Period,
         };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private SiteAverages AverageOverSites(double[] logs, ReadOnlySpan<double> values)
+    private RegionalRhythm RhythmOf(double[] series)
     {
-        double[] bySlot = panel.BySlot(logs);
-        double[] anomalies = Anomalies(bySlot);
+        Moments spread = default;
+        foreach (double anomaly in series)
+        {
+            spread.Add(anomaly);
+        }
+
+        bool isLongEnough = spread.Count >= LeastYearsForPeriod * perYear;
+        return new(
+            Amplitude: spread.Sd / Math.Log(10),
+            AtOneYear: Autocorrelation(series, years: 1),
+            AtTwoYears: Autocorrelation(series, years: 2),
+            Period: isLongEnough ? periods.DominantPeriod(series, new double[slots]) : double.NaN
+        );
+    }
+
+    private double Autocorrelation(ReadOnlySpan<double> series, int years) =>
+        Stats.Correlation(series, series[Math.Min(slots, years * perYear)..]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private SiteAverages AverageOverSites(
+        double[] logs,
+        double[] bySlot,
+        double[] anomalies,
+        ReadOnlySpan<double> values
+    )
+    {
         var region = new RegionalTotals(anomalies, slots);
         var scratch = new double[slots];
         var sites = new SiteAverages();
@@ -91,8 +123,8 @@ internal sealed class CensusStatistics(Panel panel)
             AddGrowth(sites, bySlot.AsSpan(site * slots, slots));
 
             ReadOnlySpan<double> own = anomalies.AsSpan(site * slots, slots);
-            sites.AutocorrelationAtOneYear.AddFinite(Stats.Correlation(own, own[perYear..]));
-            sites.AutocorrelationAtTwoYears.AddFinite(Stats.Correlation(own, own[Math.Min(slots, 2 * perYear)..]));
+            sites.AutocorrelationAtOneYear.AddFinite(Autocorrelation(own, years: 1));
+            sites.AutocorrelationAtTwoYears.AddFinite(Autocorrelation(own, years: 2));
             region.MeanOfOthers(own, scratch);
             sites.Synchrony.AddFinite(Stats.Correlation(own, scratch));
             if (trapped >= LeastYearsForPeriod * perYear)
@@ -168,30 +200,9 @@ internal sealed class CensusStatistics(Panel panel)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool EndsASummerStep(int slot) => perYear == 2 ? slot % 2 == 1 : slot % 12 is >= May and <= October;
 
-    /// <summary>Log abundance in each slot, less its site's mean for that season.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] Anomalies(double[] logs)
+    private sealed record RegionalRhythm(double Amplitude, double AtOneYear, double AtTwoYears, double Period)
     {
-        var anomalies = new double[logs.Length];
-        for (int start = 0; start < logs.Length; start += slots)
-        {
-            int end = start + slots;
-            for (int season = 0; season < perYear; season++)
-            {
-                Moments moments = default;
-                for (int slot = start + season; slot < end; slot += perYear)
-                {
-                    moments.Add(logs[slot]);
-                }
-
-                for (int slot = start + season; slot < end; slot += perYear)
-                {
-                    anomalies[slot] = logs[slot] - moments.Mean;
-                }
-            }
-        }
-
-        return anomalies;
+        public static RegionalRhythm None { get; } = new(double.NaN, double.NaN, double.NaN, double.NaN);
     }
 
     /// <summary>Each feature, over the sites that have it.</summary>

@@ -28,7 +28,7 @@ internal sealed record NoDelayFitted : CycleFinding;
 /// <summary>From the point estimates of least squares.</summary>
 internal sealed record EstimatedCycle(Royama Place) : CycleFinding
 {
-    public bool IsVisible => Place.Cyclic && Place.Damping >= Thresholds.VisibleDamping;
+    public bool IsVisible => Place.Cyclic && new Wave(Place.Period, Place.Damping).IsVisible;
 }
 
 internal enum CycleVerdict
@@ -57,18 +57,21 @@ internal sealed record ProbableCycle : CycleFinding
         CensusFeature.AutocorrelationAtOneYear,
         CensusFeature.AutocorrelationAtTwoYears,
         CensusFeature.DominantPeriod,
+        CensusFeature.RegionalAutocorrelationAtOneYear,
+        CensusFeature.RegionalAutocorrelationAtTwoYears,
+        CensusFeature.RegionalPeriod,
     ];
 
     /// <summary>Of waves that last long enough to be seen.</summary>
     public required ByProbability Visible { get; init; }
 
-    /// <summary>Of waves at all, however fast they fade.</summary>
-    public required double WavesProbability { get; init; }
+    /// <summary>If the answer weighs two lags against four.</summary>
+    public WeighedOrders? Orders { get; init; }
 
     /// <summary>Of high and low years that alternate and fade.</summary>
     public required double AlternationProbability { get; init; }
 
-    /// <summary>Null if too few draws have any.</summary>
+    /// <summary>Those that would be seen, or failing those any at all. Null if too few draws have either.</summary>
     public required Waves? Waves { get; init; }
 
     public required int CensusYears { get; init; }
@@ -100,17 +103,21 @@ internal sealed record ProbableCycle : CycleFinding
     {
         Check? CheckOf(CensusFeature feature) => species.Checks?.Features.GetValueOrDefault(feature.Key);
 
-        Summary? period = posterior.Derived.Find(CommonParameters.Period);
-        Summary? damping = posterior.Derived.Find(CommonParameters.Damping);
+        Waves? WavesOf(Parameter period, Parameter damping) =>
+            posterior.Derived.Has(period) && posterior.Derived.Has(damping)
+                ? new(posterior.Derived[period], posterior.Derived[damping])
+                : null;
+
+        Waves? visible = WavesOf(CommonParameters.VisiblePeriod, CommonParameters.VisibleDamping);
         return new()
         {
             Visible = new(posterior.Probabilities[Claim.VisibleCycle]),
-            WavesProbability = posterior.Probabilities[Claim.Cyclic],
+            Orders = posterior.Orders,
             AlternationProbability = posterior.Probabilities[Claim.TwoYear],
-            Waves = period is null || damping is null ? null : new(period, damping),
+            Waves = visible ?? WavesOf(CommonParameters.Period, CommonParameters.Damping),
             CensusYears = species.Census.Data.LastYear - species.Census.Data.FirstYear + 1,
             MissedRhythm = [.. Rhythm.Select(CheckOf).OfType<Check>().Where(check => check.Fails)],
-            ObservedPeriod = CheckOf(CensusFeature.DominantPeriod)?.Observed,
+            ObservedPeriod = (CheckOf(CensusFeature.RegionalPeriod) ?? CheckOf(CensusFeature.DominantPeriod))?.Observed,
         };
     }
 }

@@ -19,9 +19,6 @@ internal static class Thresholds
     /// <summary>The probability of a sign at which the central 95% interval leaves out zero.</summary>
     public const double ClearSign = 0.975;
 
-    /// <summary>A swing that loses more than half its size in a year is gone before a second peak.</summary>
-    public const double VisibleDamping = 0.5;
-
     /// <summary>A census must be long enough to show a cycle this many times.</summary>
     public const double LeastTurns = 2;
 
@@ -112,4 +109,11 @@ internal static class Thresholds
 
     /// <summary>The share of the year that dated censuses must cover for the whole sine to have been seen.</summary>
     public const double YearCovered = 0.7;
+
+    /// <summary>
+    /// The correlation between sites from which they move together. Independent sites that cycle seldom pass
+    /// 4/√(pairs of sites × years) by chance. Above a quarter the region holds too much to ignore, however few the
+    /// sites, and under a twentieth too little to fit. docs/validation.md has the simulation that chose these.
+    /// </summary>
+    public static double LeastSynchrony(double pairYears) => Math.Clamp(4 / Math.Sqrt(pairYears), 0.05, 0.25);
 }

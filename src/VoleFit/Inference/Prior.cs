@@ -31,6 +31,10 @@ internal sealed record Prior(double Mean, double Sd, bool Positive = false, Fami
     public static Prior Uniform(double low, double high) =>
         new((low + high) / 2, (high - low) / 2, Positive: low >= 0, Family.Uniform);
 
+    /// <summary>With its constant, for a prior that <see cref="Allows"/> zero.</summary>
+    public double LogDensityAtZero =>
+        Family == Family.Uniform ? -Math.Log(2 * Sd) : NormalDistribution.PDFLn(Mean, Sd, 0);
+
     /// <summary>Up to a constant.</summary>
     public double LogDensity(double value) =>
         Family switch

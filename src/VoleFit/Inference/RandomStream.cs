@@ -13,6 +13,9 @@ internal sealed class RandomStream : Random
     /// <summary>2⁶⁴ over the golden ratio.</summary>
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
+    /// <summary>As many numbers as the widest vector holds.</summary>
+    private const int PairedBlock = 8;
+
     private const int FractionBits = 52;
     private const double LargestPoissonMean = 1e6;
 
@@ -77,24 +80,29 @@ internal sealed class RandomStream : Random
         return x * stretch;
     }
 
-    /// <summary>Standard normals by the Box-Muller transform, a vector at a time.</summary>
+    /// <summary>
+    /// Standard normals by the Box-Muller transform, a vector at a time. Each block of radii is paired with the block
+    /// of angles after it, so the numbers do not depend on how wide this processor's vectors are.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FillNormal(Span<double> values)
     {
-        int width = Vector<double>.Count;
-        int inPairs = values.Length - (values.Length % (2 * width));
+        int inPairs = values.Length - (values.Length % (2 * PairedBlock));
         for (int i = 0; i < inPairs; i++)
         {
             values[i] = NextDouble();
         }
 
-        for (int i = 0; i < inPairs; i += 2 * width)
+        for (int block = 0; block < inPairs; block += 2 * PairedBlock)
         {
-            Vector<double> radius = Vector.SquareRoot(-2 * Vector.Log(new Vector<double>(values[i..])));
-            Vector<double> angle = Math.Tau * new Vector<double>(values[(i + width)..]);
-            (Vector<double> sin, Vector<double> cos) = Vector.SinCos(angle);
-            (radius * sin).CopyTo(values[i..]);
-            (radius * cos).CopyTo(values[(i + width)..]);
+            for (int i = block; i < block + PairedBlock; i += Vector<double>.Count)
+            {
+                Vector<double> radius = Vector.SquareRoot(-2 * Vector.Log(new Vector<double>(values[i..])));
+                Vector<double> angle = Math.Tau * new Vector<double>(values[(i + PairedBlock)..]);
+                (Vector<double> sin, Vector<double> cos) = Vector.SinCos(angle);
+                (radius * sin).CopyTo(values[i..]);
+                (radius * cos).CopyTo(values[(i + PairedBlock)..]);
+            }
         }
 
         for (int i = inPairs; i < values.Length; i++)

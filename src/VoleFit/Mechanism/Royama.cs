@@ -1,5 +1,4 @@
 using System.Numerics;
-using MathNet.Numerics;
 
 namespace VoleFit.Mechanism;
 
@@ -8,9 +7,6 @@ namespace VoleFit.Mechanism;
 /// </summary>
 internal readonly record struct Royama(double Alpha1, double Alpha2)
 {
-    /// <summary>A root with a smaller imaginary part is real.</summary>
-    private const double RoundingOfRoots = 1e-9;
-
     public bool Stationary => Math.Abs(Alpha1) < 1 - Alpha2 && Alpha2 > -1;
 
     /// <summary>The distance inside the triangle, in alpha2.</summary>
@@ -43,10 +39,8 @@ internal readonly record struct Royama(double Alpha1, double Alpha2)
             return new Royama(alphas[0], alphas.ElementAtOrDefault(1));
         }
 
-        // xᵖ − alpha1 xᵖ⁻¹ − … − alphaₚ, from the constant upward.
-        double[] polynomial = [.. Enumerable.Reverse(alphas).Select(alpha => -alpha), 1];
-        Complex root = FindRoots.Polynomial(polynomial).MaxBy(one => one.Magnitude);
-        if (Math.Abs(root.Imaginary) > RoundingOfRoots)
+        Complex root = Wave.RootsOf(alphas).MaxBy(one => one.Magnitude);
+        if (Wave.IsComplex(root))
         {
             return new Royama(2 * root.Real, -root.Magnitude * root.Magnitude);
         }

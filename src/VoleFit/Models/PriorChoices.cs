@@ -31,6 +31,17 @@ internal static class PriorChoices
         return priors;
     }
 
+    /// <summary>Whether one of the choices is for this parameter.</summary>
+    public static bool Name(IEnumerable<string>? choices, Parameter parameter) =>
+        choices is not null && choices.Any(choice => Split(choice).Name == parameter.Name);
+
+    public static string[] Without(IEnumerable<string>? choices, IReadOnlyList<Parameter> parameters)
+    {
+        bool IsForOneOfThem(string choice) => parameters.Any(parameter => parameter.Name == Split(choice).Name);
+
+        return [.. (choices ?? []).Where(choice => !IsForOneOfThem(choice))];
+    }
+
     public static (string Name, string Prior) Split(string choice)
     {
         int sign = choice.LastIndexOfAny(['=', '~']);

@@ -14,6 +14,9 @@ internal enum SettingKind
     /// <summary>Acts only where there are several sites.</summary>
     AmongSites,
 
+    /// <summary>Acts only on several sites with regional dynamics.</summary>
+    Local,
+
     /// <summary>Is in the units of the field, and so is idle in a run in scaled units.</summary>
     FieldUnit,
 }

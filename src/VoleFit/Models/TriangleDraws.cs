@@ -5,34 +5,68 @@ using VoleFit.Summaries;
 
 namespace VoleFit.Models;
 
-/// <summary>Regulation and cycles, from where each draw lies in Royama's triangle.</summary>
-internal static class TriangleDraws
+/// <summary>
+/// Regulation and cycles, from each draw's yearly recursion. Places in Royama's triangle are those of the fit itself.
+/// A visible cycle is weighed between it and any larger model that was fitted beside it.
+/// </summary>
+internal sealed class TriangleDraws
 {
-    public static Probabilities Probabilities(Royama[] draws) =>
-        new()
-        {
-            [Claim.Stationary] = draws.ShareWhere(draw => draw.Stationary),
-            [Claim.TwoYear] = draws.ShareWhere(draw => draw.TwoYear),
-            [Claim.Steady] = draws.ShareWhere(draw => draw.Steady),
-            [Claim.Cyclic] = draws.ShareWhere(draw => draw.Cyclic),
-            [Claim.VisibleCycle] = draws.ShareWhere(HasVisibleCycle),
-        };
+    private readonly Royama[] places;
+    private readonly double weightOfLarger;
 
-    /// <summary>The period and the damping of the draws that cycle, if there are enough of them.</summary>
-    public static ByParameter<Summary> Waves(Royama[] draws)
+    /// <summary>Those of the weighed draws that have one.</summary>
+    private readonly Wave[] visible;
+
+    public TriangleDraws(SampledFit draws)
     {
-        Royama[] cyclic = Array.FindAll(draws, draw => draw.Cyclic);
-        if (cyclic.Length < Thresholds.LeastDrawsOfDerived)
+        double[][] alphas = draws.Yearly();
+        places = Array.ConvertAll(alphas, Royama.Dominant);
+        Wave?[] waves = Array.ConvertAll(alphas, Wave.VisibleIn);
+        VisibleInOwn = waves.ShareWhere(wave => wave is not null);
+        if (draws.Larger is { } larger)
         {
-            return [];
+            Wave?[] ofLarger = Array.ConvertAll(larger.Fit.Yearly(), Wave.VisibleIn);
+            VisibleInLarger = ofLarger.ShareWhere(wave => wave is not null);
+            weightOfLarger = larger.Weight;
+            waves = larger.Mix(waves, ofLarger);
         }
 
-        return new()
-        {
-            { CommonParameters.Period, Summary.Of(cyclic.Select(draw => draw.Period)) },
-            { CommonParameters.Damping, Summary.Of(cyclic.Select(draw => draw.Damping)) },
-        };
+        visible = [.. waves.OfType<Wave>()];
     }
 
-    private static bool HasVisibleCycle(Royama draw) => draw.ComplexRoots && draw.Damping >= Thresholds.VisibleDamping;
+    /// <summary>The probability of a visible cycle in the fit itself.</summary>
+    public double VisibleInOwn { get; }
+
+    /// <summary>The same in the larger model, if there is one.</summary>
+    public double VisibleInLarger { get; }
+
+    public Probabilities Probabilities() =>
+        new()
+        {
+            [Claim.Stationary] = places.ShareWhere(draw => draw.Stationary),
+            [Claim.TwoYear] = places.ShareWhere(draw => draw.TwoYear),
+            [Claim.Steady] = places.ShareWhere(draw => draw.Steady),
+            [Claim.Cyclic] = places.ShareWhere(draw => draw.Cyclic),
+            [Claim.VisibleCycle] = VisibleInOwn + (weightOfLarger * (VisibleInLarger - VisibleInOwn)),
+        };
+
+    /// <summary>The period and the damping in region III, and of a visible cycle, where enough draws have them.</summary>
+    public ByParameter<Summary> Waves()
+    {
+        ByParameter<Summary> summaries = [];
+        Royama[] cyclic = Array.FindAll(places, draw => draw.Cyclic);
+        if (cyclic.Length >= Thresholds.LeastDrawsOfDerived)
+        {
+            summaries.Add(CommonParameters.Period, Summary.Of(cyclic.Select(draw => draw.Period)));
+            summaries.Add(CommonParameters.Damping, Summary.Of(cyclic.Select(draw => draw.Damping)));
+        }
+
+        if (visible.Length >= Thresholds.LeastDrawsOfDerived)
+        {
+            summaries.Add(CommonParameters.VisiblePeriod, Summary.Of(visible.Select(wave => wave.Period)));
+            summaries.Add(CommonParameters.VisibleDamping, Summary.Of(visible.Select(wave => wave.Damping)));
+        }
+
+        return summaries;
+    }
 }

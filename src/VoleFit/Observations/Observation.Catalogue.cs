@@ -43,10 +43,18 @@ internal abstract partial class Observation
         throw new InputException($"{Option.Observation} {Words.Quote(name)} is not known.", suggestion);
     }
 
-    /// <summary>The model that the user named, or else the usual one for such a census.</summary>
-    public static Observation For(Measure measure, string? name)
+    /// <summary>
+    /// The model that the user named, or else the usual one to fit. Real catches scatter more than a Poisson's, and a
+    /// fit that does not allow for that reads the excess as regulation.
+    /// </summary>
+    public static Observation For(Measure measure, string? name) => Choose(measure, name, NegativeBinomial);
+
+    /// <summary>The model that the user named, or else the plainest one.</summary>
+    public static Observation ToSimulate(Measure measure, string? name) => Choose(measure, name, Poisson);
+
+    private static Observation Choose(Measure measure, string? name, Observation forCounts)
     {
-        Observation usual = measure == Measure.Count ? Poisson : Lognormal;
+        Observation usual = measure == Measure.Count ? forCounts : Lognormal;
         Observation chosen = name is null ? usual : Named(name);
         if (chosen.NeedsCounts && measure == Measure.Density)
         {

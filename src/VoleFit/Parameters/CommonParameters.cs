@@ -9,6 +9,12 @@ internal static class CommonParameters
 
     public static Parameter Damping { get; } = new("damping", ParameterRole.Derived, "share kept each year");
 
+    public static Parameter VisiblePeriod { get; } =
+        new("visible_period", ParameterRole.Derived, "years, of a visible cycle");
+
+    public static Parameter VisibleDamping { get; } =
+        new("visible_damping", ParameterRole.Derived, "share that it keeps each year");
+
     /// <summary>How widely a population swings. It is worked out only to compare populations.</summary>
     public static Parameter Amplitude { get; } = new("amplitude", ParameterRole.Derived, "size of the swings");
 
@@ -26,6 +32,13 @@ internal static class CommonParameters
         };
         return new($"alpha{lag}", ParameterRole.Coefficient, meaning) { YearlyLag = lag };
     }
+
+    /// <summary>A coefficient's counterpart for the sites' departures from the region.</summary>
+    public static Parameter Local(Parameter regional) =>
+        new($"local_{regional.Name}", ParameterRole.LocalCoefficient, $"sites: {regional.Meaning}")
+        {
+            Season = regional.Season,
+        };
 
     public static Parameter OwnNoise(Season season = Season.None, SpeciesRole species = SpeciesRole.None) =>
         OfStep(new("sigma", ParameterRole.OwnNoise, "own noise"), season).Of(species);

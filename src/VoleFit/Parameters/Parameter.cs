@@ -28,7 +28,8 @@ internal sealed record Parameter(string Name, ParameterRole Role, string Meaning
     /// <summary>It must be estimated, but no answer on page one rests on it.</summary>
     public bool IsNuisance =>
         Role
-            is ParameterRole.OwnNoise
+            is ParameterRole.LocalCoefficient
+                or ParameterRole.OwnNoise
                 or ParameterRole.SharedNoise
                 or ParameterRole.SiteSpread
                 or ParameterRole.Mean

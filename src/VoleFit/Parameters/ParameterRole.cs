@@ -5,6 +5,9 @@ internal enum ParameterRole
     /// <summary>Says what the dynamics are, as s1, beta12 and rmax do.</summary>
     Coefficient,
 
+    /// <summary>The same, for the sites' departures from the region.</summary>
+    LocalCoefficient,
+
     /// <summary>Per standard deviation of the covariate.</summary>
     CovariateEffect,
 

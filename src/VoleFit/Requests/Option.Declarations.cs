@@ -411,12 +411,23 @@ internal sealed partial class Option
     public static Option Order { get; } =
         new("order", OptionKind.WholeNumber, OptionGroup.Model)
         {
-            Label = "Past years that act",
+            Label = "Lags",
             Placeholder = "N",
-            Help = "For annual-ar: how many past years act on this one.",
-            Default = 2,
+            Help = "How many past censuses act on this one. seasonal-ar takes 2 or 4.",
+            DefaultInWords = "2 for annual-ar; seasonal-ar weighs 2 against 4",
             Range = new(1, 20),
             Commands = [Command.Fit, Command.Compare],
+        };
+
+    public static Option Dynamics { get; } =
+        new("dynamics", OptionKind.Text, OptionGroup.Model)
+        {
+            Label = "Dynamics of the sites",
+            Placeholder = "NAME",
+            Help = "regional gives the region and the sites' departures coefficients of their own; common, one set.",
+            DefaultInWords = "regional if the sites move together",
+            Choices = [SiteDynamics.Regional.Name(), SiteDynamics.Common.Name()],
+            Commands = [Command.Fit, Command.Test, Command.Compare, Command.Simulate],
         };
 
     public static Option Step { get; } =
@@ -509,7 +520,7 @@ internal sealed partial class Option
             Label = "Observation model",
             Placeholder = "NAME",
             Help = ChoicesMark + ".",
-            DefaultInWords = "poisson for counts, lognormal for densities",
+            DefaultInWords = "negative-binomial to fit counts, poisson to simulate them, lognormal for densities",
             Commands = [Command.Fit, Command.Test, Command.Compare, Command.Simulate],
         };
 

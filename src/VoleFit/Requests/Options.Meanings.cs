@@ -15,7 +15,23 @@ internal sealed partial record Options
 
     public int ChainsOrDefault => GetOrDefault<int>(Option.Chains);
 
-    public int OrderOrDefault => GetOrDefault<int>(Option.Order);
+    /// <summary>For a yearly census. A cycle needs two lags, and few censuses can bear more.</summary>
+    public int OrderOrDefault => Order ?? 2;
+
+    /// <summary>Null if the census is to decide.</summary>
+    public SiteDynamics? SiteDynamics
+    {
+        get
+        {
+            if (Dynamics is null)
+            {
+                return null;
+            }
+
+            bool isCommon = Dynamics == Requests.SiteDynamics.Common.Name();
+            return isCommon ? Requests.SiteDynamics.Common : Requests.SiteDynamics.Regional;
+        }
+    }
 
     public double PriorScaleOrDefault => GetOrDefault<double>(Option.PriorScale);
 

@@ -112,6 +112,12 @@ internal sealed partial record Options
         init => Put(Option.Order, value);
     }
 
+    public string? Dynamics
+    {
+        get => Get<string?>(Option.Dynamics);
+        init => Put(Option.Dynamics, value);
+    }
+
     public IReadOnlyList<string>? Covariate
     {
         get => Get<IReadOnlyList<string>?>(Option.Covariate);

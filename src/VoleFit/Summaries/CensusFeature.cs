@@ -35,6 +35,16 @@ internal sealed record CensusFeature(string Key, string Label)
 
     public static CensusFeature W2 { get; } = new("w2", "winter coefficient w2");
 
+    public static CensusFeature RegionalAmplitude { get; } = new("regional_amplitude", "regional amplitude");
+
+    public static CensusFeature RegionalAutocorrelationAtOneYear { get; } =
+        new("regional_autocorrelation_1", "regional one-year correlation");
+
+    public static CensusFeature RegionalAutocorrelationAtTwoYears { get; } =
+        new("regional_autocorrelation_2", "regional two-year correlation");
+
+    public static CensusFeature RegionalPeriod { get; } = new("regional_dominant_period", "regional period");
+
     /// <summary>In the order in which a result lists them.</summary>
     public static IReadOnlyList<CensusFeature> All { get; } =
     [
@@ -52,5 +62,9 @@ internal sealed record CensusFeature(string Key, string Label)
         S2,
         W1,
         W2,
+        RegionalAmplitude,
+        RegionalAutocorrelationAtOneYear,
+        RegionalAutocorrelationAtTwoYears,
+        RegionalPeriod,
     ];
 }

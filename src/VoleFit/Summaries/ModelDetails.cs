@@ -4,7 +4,13 @@ namespace VoleFit.Summaries;
 internal abstract record ModelDetails;
 
 /// <summary>The criteria have probabilities where the fit has draws, and otherwise margins.</summary>
-internal sealed record SeasonalDetails(IReadOnlyList<CriterionResult> Criteria) : ModelDetails;
+internal sealed record SeasonalDetails(IReadOnlyList<CriterionResult> Criteria) : ModelDetails
+{
+    /// <summary>The criteria hold for two lags, so a fit of four alone has none.</summary>
+    public static SeasonalDetails OfFourLags { get; } = new([]) { HasFourLags = true };
+
+    public bool HasFourLags { get; private init; }
+}
 
 /// <summary><c>Orders</c> is empty where the census has too few unbroken runs to compare them.</summary>
 internal sealed record AnnualDetails(int Order, IReadOnlyList<OrderFit> Orders, Spectrum Spectrum) : ModelDetails;

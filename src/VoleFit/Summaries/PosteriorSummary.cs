@@ -28,6 +28,12 @@ internal sealed record PosteriorSummary
     /// <summary>Empty in a result from before the priors were checked.</summary>
     public required ByParameter<PriorCheck> PriorChecks { get; init; }
 
+    /// <summary>For one species at several sites. A result of VoleFit 0.1.0 has none.</summary>
+    public RegionSummary? Region { get; init; }
+
+    /// <summary>If the seasonal model was fitted with four lags too.</summary>
+    public WeighedOrders? Orders { get; init; }
+
     /// <summary>Something that is made of several parameters, once for each draw of the <see cref="Sample"/>.</summary>
     public T[] Draws<T>(Func<Func<Parameter, double>, T> make)
     {

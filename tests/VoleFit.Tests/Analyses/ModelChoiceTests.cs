@@ -57,7 +57,7 @@ public class ModelChoiceTests
     [Fact]
     public void An_option_of_another_model_is_refused_with_its_owner()
     {
-        AssertRefused(new() { Order = 3 }, "--order does not apply to seasonal-ar", "annual-ar");
+        AssertRefused(new() { Model = "territorial", Order = 3 }, "--order does not apply to territorial", "annual-ar");
         AssertRefused(new() { Step = 4 }, "--step does not apply to seasonal-ar", "sine-logistic");
         AssertRefused(new() { Set = ["g=0.1"] }, "--set does not apply to seasonal-ar", "vole-weasel");
     }

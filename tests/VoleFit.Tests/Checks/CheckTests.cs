@@ -102,7 +102,7 @@ public class CheckTests
         double[] means = [-3.5, -2.5];
         double[] parameters = [.. coefficients, .. ownNoises, .. sharedNoises, .. siteSpreads, .. means];
         var random = new RandomStream(1);
-        Snapshot[] draws = [.. Enumerable.Range(0, 200).Select(_ => model.NewStart(parameters, random, 0.1))];
+        Snapshot[] draws = [.. Enumerable.Range(0, 200).Select(_ => model.Process.StartAtMeans(parameters, random))];
         return PredictiveCheck.Run(model, draws, random, Work.Serial);
     }
 

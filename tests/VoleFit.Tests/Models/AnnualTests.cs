@@ -26,7 +26,7 @@ public class AnnualTests : Scratch
     [Fact]
     public void The_lynx_agrees_with_R_and_Stan()
     {
-        Assert.Equal(0, Reported("fit", Lynx).Exit);
+        Assert.Equal(0, Reported("fit", Lynx, "--observation", "poisson").Exit);
         JsonNode result = Files.Json(Path.Combine(Out, "results.json"))["results"][0];
 
         Assert.Equal(1.3842377, (double)result["least_squares"]["alpha1"]["estimate"], 1e-6);

@@ -134,7 +134,7 @@ public class CovariateAndPriorTests : Scratch
         string[] evenSnow = [demo[0] + ",snow", .. demo.Skip(1).Select(row => row + ",4")];
         Numbers("fit", Write(string.Join('\n', evenSnow)), "--covariate", "snow").Refuses("constant");
 
-        Numbers("fit", Files.Demo, "--prior", "w3=normal(0,1)").Refuses("nearest");
+        Numbers("fit", Files.Demo, "--prior", "w5=normal(0,1)").Refuses("nearest");
         string[] impossible = ["w1=normal(0,-1)", "w1=uniform(1,0)", "sigma_s=normal(-5,0.1)", "w1=banana"];
         foreach (string prior in impossible)
         {
@@ -198,7 +198,7 @@ public class CovariateAndPriorTests : Scratch
         IEnumerable<string> lateRows = File.ReadAllLines(calm).Skip(1).Select(ThirtyYearsLater);
         string census = Write(File.ReadAllText(Files.Demo) + string.Join('\n', lateRows));
 
-        Assert.Equal(0, Reported("fit", census, "--split", "2021").Exit);
+        Assert.Equal(0, Reported("fit", census, "--split", "2021", "--dynamics", "common").Exit);
 
         IEnumerable<JsonNode> clear = Stored()["differences"].AsArray().Where(difference => (bool)difference["clear"]);
         HashSet<string> changed = [.. clear.Select(difference => (string)difference["quantity"])];

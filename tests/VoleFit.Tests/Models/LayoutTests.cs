@@ -27,7 +27,7 @@ public class LayoutTests
         );
         PeriodicLayout layout = model.Layout;
 
-        Assert.Equal(SeasonalParameters.W1, model.Parameters[PeriodicLayout.Coefficient(2)]);
+        Assert.Equal(SeasonalParameters.W1, model.Parameters[layout.Region.Coefficient(2)]);
         Assert.Equal("effect_snow_w", model.Names[layout.Effect(1)]);
         Assert.Equal("sigma_s", model.Names[layout.OwnNoise(Summer)]);
         Assert.Equal("shared_s", model.Names[layout.SharedNoise(Summer)]);
@@ -46,7 +46,7 @@ public class LayoutTests
     public void Periodic_states_fill_a_snapshot_without_overlap(int covariates)
     {
         var layout = new PeriodicStateLayout(sites: 3, steps: 4, period: 2, covariates);
-        List<int> places = [];
+        List<int> places = [.. Enumerable.Range(0, 4).Select(layout.Regional)];
         for (int site = 0; site < 3; site++)
         {
             places.Add(layout.SiteMean(site, phase: 0));

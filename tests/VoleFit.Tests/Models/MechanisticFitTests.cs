@@ -183,7 +183,7 @@ public class MechanisticFitTests : Scratch
             .Refuses("annual-ar cannot be scored on the same observations");
         Territorial("--observation", "exact").Refuses("noisy");
         Territorial("--prior", "Bn=uniform(1,2)").Refuses("\"Bm\"");
-        Territorial("--set", "sigma=0", "--set", "scale=1000")
+        Territorial("--set", "sigma=0", "--set", "scale=1000", "--observation", "poisson")
             .Refuses("lost all its particles at spring 1991", "count was", "Bm =");
     }
 

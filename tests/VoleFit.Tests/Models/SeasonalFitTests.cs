@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
 using VoleFit.Mechanism;
+using Xunit.Abstractions;
 
 namespace VoleFit.Tests.Models;
 
-public class SeasonalFitTests : Scratch
+public class SeasonalFitTests(ITestOutputHelper output) : Scratch
 {
     private static readonly string FifteenSites = Files.Fixture("simulated-15-sites.csv");
 
@@ -35,28 +36,16 @@ public class SeasonalFitTests : Scratch
     [Fact]
     public void The_posterior_agrees_with_Stan()
     {
-        (string Name, double Mean, double Sd, double Mcse)[] fromStan =
-        [
-            ("s1", -0.22295, 0.10076, 0.00186),
-            ("s2", 0.00393, 0.06016, 0.00088),
-            ("w1", -0.8706, 0.05696, 0.00089),
-            ("w2", 0.21868, 0.08992, 0.00153),
-            ("sigma_s", 0.7295, 0.03867, 0.00054),
-            ("sigma_w", 0.56868, 0.03599, 0.00064),
-            ("shared_s", 0.63533, 0.10485, 0.00124),
-            ("shared_w", 0.42713, 0.07749, 0.00102),
-            ("mean_spring", -4.26593, 0.15739, 0.00275),
-            ("mean_fall", -3.218, 0.21399, 0.00439),
-            ("sd_spring", 0.33322, 0.09318, 0.00145),
-            ("sd_fall", 0.47625, 0.1168, 0.00178),
-        ];
+        JsonNode stan = Files.Json(Path.Combine(Files.Root, "tests", "stan", "seasonal-common.json"));
 
-        JsonNode result = Numbers("fit", FifteenSites).First;
+        JsonNode result = Numbers("fit", FifteenSites, "--observation", "poisson", "--dynamics", "common", "--order", "2").First;
 
         Assert.True((bool)result["converged"]);
-        foreach ((string name, double mean, double sd, double mcse) in fromStan)
+        foreach ((string name, JsonNode theirs) in stan["parameters"].AsObject())
         {
-            Targets.AssertAgrees(name, result["parameters"][name], mean, sd, mcse);
+            JsonNode ours = result["parameters"][name];
+            var gaps = Targets.AssertAgrees(name, ours, (double)theirs["mean"], (double)theirs["sd"], (double)theirs["mcse_mean"]);
+            output.WriteLine($"{name}: {gaps}");
         }
     }
 

@@ -12,6 +12,8 @@ namespace VoleFit.Tests.Reports;
 /// <summary>Each verdict of each question on page one of a fit, worded from a finding alone.</summary>
 public class FitAnswerTests
 {
+    private const string IfAny = "if there is one, it peaks about every 4.0 years.";
+
     [Theory]
     [InlineData(0.95, "Yes: the probability is 95%.")]
     [InlineData(0.8, "Probably: the probability is 80%.")]
@@ -42,12 +44,19 @@ public class FitAnswerTests
     }
 
     [Theory]
-    [InlineData(0.99, 30, "Yes, about every 4.0 years.")]
-    [InlineData(0.85, 30, "Probably, about every 4.0 years.")]
-    [InlineData(0.99, 7, "The data cannot tell: the model's waves are too slow to show twice in this census.")]
-    [InlineData(0.5, 30, "The data cannot tell.")]
-    [InlineData(0.1, 30, "Probably not: the model finds no cycle that lasts.")]
-    [InlineData(0.01, 30, "No: the model finds no cycle that lasts.")]
+    [InlineData(0.99, 30, "Yes, about every 4.0 years (probability 99%).")]
+    [InlineData(0.85, 30, "Probably, about every 4.0 years (probability 85%).")]
+    [InlineData(
+        0.99,
+        7,
+        "The data cannot tell: the model has waves about every 4.0 years (probability 99%), "
+            + "too slow to show twice in this census."
+    )]
+    [InlineData(0.5, 30, $"The data cannot tell: the probability of a cycle is 50%; {IfAny}")]
+    [InlineData(0.799, 30, $"The data cannot tell: the probability of a cycle is just under 80%; {IfAny}")]
+    [InlineData(0.202, 30, $"The data cannot tell: the probability of a cycle is just over 20%; {IfAny}")]
+    [InlineData(0.2, 30, $"Probably not: the probability of a cycle is 20%; {IfAny}")]
+    [InlineData(0.01, 30, $"No: the probability of a cycle is 1%; {IfAny}")]
     public void A_cycle_is_worded_by_its_probability_and_the_length_of_the_census(
         double visible,
         int years,
@@ -56,8 +65,8 @@ public class FitAnswerTests
     {
         Answer answer = CycleAnswers.DoesCycle(Cycle(visible) with { CensusYears = years });
         Assert.Equal(verdict, answer.Verdict);
-        Assert.Contains("keep at least half their size", answer.Detail);
-        Assert.EndsWith("they keep 70% of their size each year (60% to 80%).", answer.Detail);
+        Assert.Contains("keeps at least half its size", answer.Detail);
+        Assert.EndsWith("a wave keeps 70% of its size each year (60% to 80%).", answer.Detail);
     }
 
     [Fact]
@@ -69,7 +78,10 @@ public class FitAnswerTests
             ObservedPeriod = 9.6,
         };
         Answer answer = CycleAnswers.DoesCycle(cycle);
-        Assert.Equal("The model finds no clear cycle, but it misses the census's own rhythm.", answer.Verdict);
+        Assert.Equal(
+            $"The data cannot tell: the model misses the census's own rhythm. It puts a cycle at 1%; {IfAny}",
+            answer.Verdict
+        );
         Assert.EndsWith("The census's own strongest rhythm is about 9.6 years.", answer.Detail);
     }
 
@@ -77,7 +89,7 @@ public class FitAnswerTests
     public void Alternation_is_mentioned_when_it_is_likely()
     {
         Answer answer = CycleAnswers.DoesCycle(Cycle(0.01) with { Waves = null, AlternationProbability = 0.9 });
-        Assert.EndsWith("is 1%. High and low years more likely alternate and fade (90%).", answer.Detail);
+        Assert.EndsWith("to give a period. High and low years more likely alternate and fade (90%).", answer.Detail);
     }
 
     [Theory]
@@ -279,7 +291,6 @@ public class FitAnswerTests
         new()
         {
             Visible = new(visible),
-            WavesProbability = visible,
             AlternationProbability = 0,
             Waves = new(Period: Draws(4, 1), Damping: Draws(0.7, 0.1)),
             CensusYears = 30,

@@ -4,6 +4,7 @@ using VoleFit.Models.AnnualAr;
 using VoleFit.Models.Periodic;
 using VoleFit.Models.SeasonalAr;
 using VoleFit.Observations;
+using VoleFit.Requests;
 using Xunit.Abstractions;
 
 namespace VoleFit.Tests.Validation;
@@ -28,11 +29,28 @@ public class LinearCalibration(ITestOutputHelper output)
     }
 
     [Theory]
-    [InlineData("poisson", 3)]
-    [InlineData("lognormal", 1)]
-    public void Annual_ranks_are_uniform(string observation, int sites)
+    [InlineData("negative-binomial", 2, "regional")]
+    [InlineData("poisson", 4, "regional")]
+    [InlineData("poisson", 4, "common")]
+    [InlineData("lognormal", 2, "regional")]
+    public void Ranks_are_uniform_for_each_order_and_dynamics(string observation, int order, string dynamics)
     {
-        Design design = Design.Annual(Observation.Named(observation), sites);
+        PeriodicSystem equations = SeasonalSystem.Of(order, Enum.Parse<SiteDynamics>(dynamics, ignoreCase: true));
+        Design design = Design.Seasonal(Observation.Named(observation), sites: 3) with { System = equations };
+
+        double pValue = Calibration.Run(design.DrawStudy, output.WriteLine);
+
+        Assert.InRange(pValue, Calibration.LeastPValue, double.MaxValue);
+    }
+
+    [Theory]
+    [InlineData("poisson", 3, "common")]
+    [InlineData("poisson", 3, "regional")]
+    [InlineData("lognormal", 1, "common")]
+    public void Annual_ranks_are_uniform(string observation, int sites, string dynamics)
+    {
+        PeriodicSystem equations = AnnualSystem.Equations(2, Enum.Parse<SiteDynamics>(dynamics, ignoreCase: true));
+        Design design = Design.Annual(Observation.Named(observation), sites) with { System = equations };
 
         double pValue = Calibration.Run(design.DrawStudy, output.WriteLine);
 

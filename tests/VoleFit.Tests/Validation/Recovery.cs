@@ -73,13 +73,14 @@ public class Recovery(ITestOutputHelper output)
         }
     }
 
+    /// <summary>Differences and effects come from the fit of two lags, so four are left out here and below.</summary>
     [Fact]
     public void A_split_claims_no_change_where_there_was_none()
     {
         static bool ClaimsChange(int study)
         {
             CensusTable census = Censuses.Seasonal(sites: 4, years: 40, seed: study + 1);
-            return FitOf(census, new Options { Split = 2011 }).Differences.Any(difference => difference.Clear);
+            return FitOf(census, new Options { Split = 2011, Order = 2 }).Differences.Any(difference => difference.Clear);
         }
 
         int claims = AllCores.Map(100, ClaimsChange).Count(claimed => claimed);
@@ -100,7 +101,7 @@ public class Recovery(ITestOutputHelper output)
         {
             string text = CovariateAndPriorTests.SnowyCensus(new RandomStream(study + 1), local);
             CensusTable census = Files.Census(text, new ReadingOptions { Covariates = ["snow"] });
-            Fit fit = FitOf(census, new Options { Covariate = ["snow:winter"] }).Populations[0].Fit;
+            Fit fit = FitOf(census, new Options { Covariate = ["snow:winter"], Order = 2 }).Populations[0].Fit;
             return fit.Estimation.Posterior.Parameters[fit.Covariates.Single().PerUnit];
         }
 

@@ -25,6 +25,10 @@ public class ReferenceAnswers(ITestOutputHelper output) : Scratch
         "portal",
         "lynx",
         "hokkaido-annual",
+        "gyrfalcon-ptarmigan",
+        "varanger-bekkarfjord",
+        "varanger-komagdalen",
+        "varanger-stjernevann",
     ];
 
     [SharedFact]
@@ -33,10 +37,15 @@ public class ReferenceAnswers(ITestOutputHelper output) : Scratch
     [SharedFact]
     public void Posteriors_agree_with_Stan_and_JAGS()
     {
-        JsonNode[] references = [.. Cases("posteriors.json"), .. Files.Json(Files.StanAnswers)["cases"].AsArray()];
+        // The other cases of posteriors.json have several sites, each with an independent start.
+        IEnumerable<JsonNode> ofOneSite = Cases("posteriors.json").Where(one => one["parameters"]["shared_s"] is null);
+        JsonNode[] references = [.. ofOneSite, .. Files.Json(Files.StanAnswers)["cases"].AsArray()];
 
         Assert.All(references, PosteriorAgrees);
     }
+
+    [SharedFact]
+    public void Regional_posteriors_agree_with_a_Gibbs_sampler() => Assert.All(Cases("regional.json"), PosteriorAgrees);
 
     [SharedFact]
     public void Every_census_converges_with_default_options() => Assert.All(SharedCensuses, Converges);

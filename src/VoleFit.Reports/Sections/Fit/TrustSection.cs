@@ -37,14 +37,16 @@ internal static class TrustSection
     private static string Chains(PosteriorSummary posterior, FittingStyle fitting)
     {
         SamplerSummary sampler = posterior.Sampler;
-        double? rhat = posterior.Parameters.Values.Max(draws => draws.Rhat);
-        double effective = posterior.Parameters.Values.Min(draws => draws.LeastEss);
+        Summary[] all = [.. posterior.Parameters.Values, .. (posterior.Orders?.Parameters ?? []).Values];
+        double? rhat = all.Max(draws => draws.Rhat);
+        double effective = all.Min(draws => draws.LeastEss);
+        int divergences = sampler.Divergences + (posterior.Orders?.Divergences ?? 0);
         string agreement =
             $"Across {Words.Count(sampler.Chains, "independent run")} of the sampler, the largest R-hat is "
             + $"{Say.Fixed(rhat, 3)} (it should be under {Say.Number(Convergence.RhatLimit)})";
         string length =
             $"the fewest effective draws are {Say.Fixed(effective, 0)} ({Say.Number(Convergence.LeastEss)} are needed)";
-        string diverged = sampler.Divergences == 0 ? "none" : $"{sampler.Divergences}";
+        string diverged = divergences == 0 ? "none" : $"{divergences}";
         return fitting.CanDiverge ? $"{agreement}, {length} and {diverged} diverged." : $"{agreement}, and {length}.";
     }
 

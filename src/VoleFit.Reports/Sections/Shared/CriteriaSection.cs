@@ -10,7 +10,7 @@ namespace VoleFit.Reports.Sections;
 /// <summary>Consistency with the thesis's criteria. It is a weak, one-sided test, and never gives a verdict.</summary>
 internal static class CriteriaSection
 {
-    private const string Question = "What does that say of predators and vegetation?";
+    public const string Question = "What does that say of predators and vegetation?";
     private const string NoVerdict = "This fit gives no verdict between them; volefit test weighs the evidence.";
 
     private const string NoCause =

@@ -31,6 +31,8 @@ internal static class FittingMethods
             StateSpace,
             $"{posterior.Observation.MethodsSentence(hasZeros)}.",
             sitesDiffer ? Sites : "",
+            RegionSection.Methods(fits),
+            posterior.Orders is { } orders ? FourLagsTable.Methods(orders) : "",
             fits.Count > 1 ? "Each population was fitted on its own." : "",
             style.Preparation,
             Sampling(posterior.Sampler.Chains, style, fits),

@@ -108,11 +108,24 @@ internal static class Say
             _ => CannotTell,
         };
 
+    /// <summary>A probability beside its answer. One that rounds across a threshold says on which side it is.</summary>
+    public static string Chance(ByProbability odds)
+    {
+        var rounded = new ByProbability(Math.Round(odds.Probability, 2, MidpointRounding.AwayFromZero));
+        if (rounded.Answer == odds.Answer)
+        {
+            return Words.Chance(odds.Probability);
+        }
+
+        string side = odds.Probability < rounded.Probability ? "under" : "over";
+        return $"just {side} {Words.Chance(rounded.Probability)}";
+    }
+
     /// <summary>The whole answer to a question that begins "Does it".</summary>
     public static string WhetherItDoes(Judgement judgement) =>
         judgement switch
         {
-            ByProbability odds => $"{Verdict(odds.Answer)}: the probability is {Words.Chance(odds.Probability)}.",
+            ByProbability odds => $"{Verdict(odds.Answer)}: the probability is {Chance(odds)}.",
             ByEstimate { Leaning: Leaning.For } => "The estimates say that it does.",
             ByEstimate { Leaning: Leaning.Against } => "The estimates say that it does not.",
             _ => $"{CannotTell}.",

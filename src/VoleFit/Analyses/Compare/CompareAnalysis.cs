@@ -3,6 +3,7 @@ using VoleFit.Checks;
 using VoleFit.Findings;
 using VoleFit.Inference;
 using VoleFit.Models;
+using VoleFit.Models.SeasonalAr;
 using VoleFit.Observations;
 using VoleFit.Problems;
 using VoleFit.Requests;
@@ -19,9 +20,9 @@ internal static class CompareAnalysis
 
     public static Output Run(CensusTable census, Options options, Work work)
     {
-        // The order is for whichever of the models takes one, which need not be the usual one.
-        ModelChoice usual = ModelChoice.Of(census, options with { Order = null });
-        Options chosen = usual.Options with { Order = options.Order };
+        // These options are for whichever of the models takes them, which need not be the usual one.
+        ModelChoice usual = ModelChoice.Of(census, options with { Order = null, Dynamics = null });
+        Options chosen = usual.Options with { Order = options.Order, Dynamics = options.Dynamics };
         IFittable[] models = ModelsOf(usual, options);
         Observation observation = Observation.For(census.Measure, options.Observation);
         RequireSameObservations(models, observation);
@@ -78,6 +79,14 @@ internal static class CompareAnalysis
     )
     {
         Panel panel = Panel.Of(census.Pooled(), options.Offset);
+        List<Caution> cautions = [];
+        bool isSeasonal = panel.Schedule == Schedule.Seasonal;
+        if (isSeasonal && options.Order is { } order and not (SeasonalSystem.TwoLags or SeasonalSystem.FourLags))
+        {
+            cautions.Add(new IdleOrder(order));
+            options = options with { Order = null };
+        }
+
         int[] years = YearsToForecast(panel);
         Panel firstYears = panel.Between(panel.FirstYear, years[0]);
         foreach (IFittable model in models)
@@ -89,7 +98,7 @@ internal static class CompareAnalysis
         Variation.Require(firstYears);
         Comparison comparison = new ForecastContest(panel, years).Rank(models, options, work);
         var compared = new ComparedPopulation(CensusSummary.Of(panel), observation, comparison);
-        return new(compared with { Cautions = CautionsOf(comparison, census) }, panel);
+        return new(compared with { Cautions = [.. CautionsOf(comparison, census), .. cautions] }, panel);
     }
 
     private static int[] YearsToForecast(Panel panel)

@@ -10,9 +10,9 @@ internal static class FitChecks
 {
     public const int Replicates = 500;
 
-    public static SpeciesFit[] Run(SpeciesFit[] observed, SampledFit draws, RandomStream random, Work work)
+    public static SpeciesFit[] Run(SpeciesFit[] observed, Ensemble fitted, RandomStream random, Work work)
     {
-        IReadOnlyList<Snapshot> all = draws.Posterior.Snapshots;
+        IReadOnlyList<Snapshot> all = fitted.Draws;
         Snapshot[] some = Stats.Thin(all, Replicates);
 
         SpeciesFit Check(SpeciesFit species, IFittedModel model) =>
@@ -26,6 +26,6 @@ internal static class FitChecks
                 },
             };
 
-        return [.. observed.Zip(draws.Model.BySpecies, Check)];
+        return [.. observed.Zip(fitted.Model.BySpecies, Check)];
     }
 }

@@ -34,10 +34,10 @@ internal sealed class FitForecasts
             pastYears.Length == 0 ? [] : model.Pasts(panels, options, pastYears, random.Branch(RefitStream), work);
     }
 
-    public Forecast Of(SampledFit draws, int species, int years)
+    public Forecast Of(Ensemble fitted, int species, int years)
     {
-        IFittedModel model = draws.Model.BySpecies[species];
-        Forecast ahead = Forecasts.Ahead(model, draws.Posterior.Snapshots, years, random.Branch(AheadStream), work);
+        IFittedModel model = fitted.Model.BySpecies[species];
+        Forecast ahead = Forecasts.Ahead(model, fitted.Draws, years, random.Branch(AheadStream), work);
         if (pastYears.Length == 0)
         {
             return ahead;

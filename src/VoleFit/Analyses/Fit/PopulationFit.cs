@@ -83,9 +83,8 @@ internal sealed class PopulationFit
 
     private SampledFit Sample(Work work)
     {
-        IFittedModel stateSpace = model.StateSpace(panels, options);
         RandomStream random = options.Random().Branch(FitStreams.Sampler);
-        return new(stateSpace, stateSpace.Sample(options.ChainsOrDefault, options.Draws, random, work));
+        return model.Sample(panels, options, new(options.ChainsOrDefault, options.Draws, random, work));
     }
 
     private Fit ByLeastSquares(IModelAnalysis analysis)
@@ -104,13 +103,16 @@ internal sealed class PopulationFit
     private Fit FromDraws(IModelAnalysis analysis, SampledFit draws, Work work)
     {
         RandomStream random = options.Random();
-        SpeciesFit[] species = FitChecks.Run(observed, draws, random.Branch(FitStreams.Checks), work);
+        SpeciesFit[] species = FitChecks.Run(observed, draws.Weighed, random.Branch(FitStreams.Checks), work);
         Interpretation interpretation = analysis.Interpret(draws, work);
         PosteriorSummary posterior = PosteriorSummaries.Of(draws, interpretation, work);
         if (options.Forecast is { } years)
         {
             var forecasts = new FitForecasts(model, panels, options, random.Branch(FitStreams.Forecast), work);
-            species = [.. species.Select((one, index) => one with { Forecast = forecasts.Of(draws, index, years) })];
+            species =
+            [
+                .. species.Select((one, index) => one with { Forecast = forecasts.Of(draws.Weighed, index, years) }),
+            ];
         }
 
         var estimation = new Bayesian(posterior, analysis.LeastSquares?.Fit);

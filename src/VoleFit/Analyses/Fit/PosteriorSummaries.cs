@@ -21,8 +21,10 @@ internal static class PosteriorSummaries
         return new()
         {
             Observation = model.Observation,
-            Converged = posterior.Converged,
-            Sampler = SamplerOf(posterior),
+            Converged = posterior.Converged && (draws.Larger?.Fit.Posterior.Converged ?? true),
+            Sampler = SamplerOf(posterior, FaultsOf(draws)),
+            Region = interpretation.Region,
+            Orders = interpretation.Orders,
             Parameters = new(model.Parameters.Zip(posterior.Diagnostics.Select(Summary.Of))),
             Derived = interpretation.Derived,
             Probabilities = interpretation.Probabilities,
@@ -35,14 +37,25 @@ internal static class PosteriorSummaries
     private static double[] SampleOf(double[] draws) =>
         Array.ConvertAll(Stats.Thin(draws, SampleSize), value => Words.Round(value, SampleDigits));
 
-    private static SamplerSummary SamplerOf(Posterior posterior) =>
+    /// <summary>The answers rest on any larger model too. Too few chains is a fault of both, and is named once.</summary>
+    private static string[] FaultsOf(SampledFit draws)
+    {
+        IEnumerable<ConvergenceFault> ofLarger = draws.Larger?.Fit.Posterior.Faults ?? [];
+        return
+        [
+            .. draws.Posterior.Faults.Select(SamplerCautions.Describe),
+            .. ofLarger.Where(fault => fault is not TooFewChains).Select(SamplerCautions.DescribeWithFourLags),
+        ];
+    }
+
+    private static SamplerSummary SamplerOf(Posterior posterior, string[] faults) =>
         new(
             posterior.Chains,
             posterior.DrawsPerChain,
             posterior.WarmUp,
             posterior.Divergences,
             posterior.Gradients,
-            [.. posterior.Faults.Select(SamplerCautions.Describe)],
+            faults,
             posterior.Names.Zip(posterior.Diagnostics.Select(RankCountsOf)).ToDictionary()
         );
 

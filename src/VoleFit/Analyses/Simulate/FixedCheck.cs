@@ -29,7 +29,7 @@ internal sealed class FixedCheck : ISimulator
         this.model = model;
         this.settings = settings;
         Panel = panel;
-        Observation = Observation.For(panel.Measure, options.Observation);
+        Observation = Observation.ToSimulate(panel.Measure, options.Observation);
 
         // An index has no natural unit, so the level is matched to the census's unless the user gave it.
         bool levelIsGiven = panel.Schedule == Schedule.Dated || options.Assignments.Any(SetsLevel);

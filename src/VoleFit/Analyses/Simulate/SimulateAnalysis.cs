@@ -3,6 +3,7 @@ using VoleFit.Dynamics;
 using VoleFit.Findings;
 using VoleFit.Inference;
 using VoleFit.Models;
+using VoleFit.Models.Periodic;
 using VoleFit.Observations;
 using VoleFit.Requests;
 using VoleFit.Results;
@@ -24,7 +25,7 @@ internal static class SimulateAnalysis
         options.Validate();
         IRunnable model = Catalogue.Find<IRunnable>(options.Model ?? "", "simulated");
         IReadOnlyList<Setting> known = SettingsOf(model);
-        Dictionary<string, double> settings = model.Complete(known, Setting.Given(known, options.Set));
+        Dictionary<string, double> settings = model.Complete(known, Given(model, known, options));
         return (model, like) switch
         {
             (IFormula formula, _) => Calculate(formula, settings, like, options),
@@ -38,6 +39,28 @@ internal static class SimulateAnalysis
             ),
             _ => throw new System.Diagnostics.UnreachableException(),
         };
+    }
+
+    private static Dictionary<string, double> Given(IRunnable model, IReadOnlyList<Setting> known, Options options)
+    {
+        Dictionary<string, double> given = Setting.Given(known, options.Set);
+        if (options.SiteDynamics is not { } dynamics)
+        {
+            return given;
+        }
+
+        if (!known.Contains(DynamicsSetting.Choice))
+        {
+            throw new InputException($"{Option.Dynamics} does not apply to {model.Name}.", "Leave it out.");
+        }
+
+        if (given.GetValueOrDefault(DynamicsSetting.Choice.Name, (int)dynamics) != (int)dynamics)
+        {
+            throw new InputException($"{Option.Dynamics} and {Option.Set} name different dynamics.", "Give only one.");
+        }
+
+        given[DynamicsSetting.Choice.Name] = (int)dynamics;
+        return given;
     }
 
     private static Output Calculate(
@@ -54,7 +77,7 @@ internal static class SimulateAnalysis
 
     private static Output Simulate(ICensusSource model, Dictionary<string, double> settings, Options options)
     {
-        Observation observation = Observation.For(Measure.Count, options.Observation);
+        Observation observation = Observation.ToSimulate(Measure.Count, options.Observation);
         int sites = options.SitesToSimulate ?? model.UsualSites;
         int years = options.YearsToSimulate;
         Skeleton? skeleton = (model as IDynamic)?.Skeleton(settings);
@@ -73,9 +96,14 @@ internal static class SimulateAnalysis
             cautions.Add(new NoCensusWritten(refusal.Problems[0]));
         }
 
-        string[] idle = IdleSettings(model, observation, sites);
-        IEnumerable<string> setInVain = idle.Intersect(options.Assignments.Select(assignment => assignment.Name));
-        cautions.AddRange(setInVain.Select(name => new IdleSetting(name, sites, observation.Name)));
+        Setting[] idle = IdleSettings(model, observation, sites, DynamicsSetting.For(settings, sites));
+        foreach (Setting setting in idle.IntersectBy(options.Assignments.Select(one => one.Name), one => one.Name))
+        {
+            bool isLocal = setting.Kind == SettingKind.Local;
+            cautions.Add(
+                isLocal ? new IdleLocalSetting(setting.Name) : new IdleSetting(setting.Name, sites, observation.Name)
+            );
+        }
 
         SkeletonSummary? summary = null;
         if (skeleton is not null)
@@ -85,16 +113,26 @@ internal static class SimulateAnalysis
             files.Add(SkeletonAnalysis.Table(orbit));
         }
 
-        ModelSettings used = model.Record(settings.ExceptBy(idle, setting => setting.Key));
+        ModelSettings used = model.Record(settings.ExceptBy(idle.Select(one => one.Name), one => one.Key));
         RunRecord run = RunRecord.Of(options, census: null, cautions);
         return Output.Of(new SimulationResult(run, model.Name, used, observation, census, summary), files);
     }
 
-    private static string[] IdleSettings(ICensusSource model, Observation observation, int sites)
+    private static Setting[] IdleSettings(
+        ICensusSource model,
+        Observation observation,
+        int sites,
+        SiteDynamics dynamics
+    )
     {
         bool IsIdle(Setting setting) =>
-            Trapping.Ignores(setting, observation) || (sites == 1 && setting.Kind == SettingKind.AmongSites);
+            setting.Kind switch
+            {
+                SettingKind.AmongSites => sites == 1,
+                SettingKind.Local => dynamics == SiteDynamics.Common,
+                _ => Trapping.Ignores(setting, observation),
+            };
 
-        return [.. SettingsOf(model).Where(IsIdle).Select(setting => setting.Name)];
+        return [.. SettingsOf(model).Where(IsIdle)];
     }
 }

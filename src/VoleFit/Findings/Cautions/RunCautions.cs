@@ -43,6 +43,19 @@ internal sealed record IdleSetting(string Name, int Sites, string Observation) :
         + $"and {Option.Observation.With(Observation)}.";
 }
 
+internal sealed record IdleLocalSetting(string Name) : Caution("idle_setting")
+{
+    public override Phrase Text =>
+        $"{Option.Set.With(Name)} has no effect without several sites and {Option.Dynamics.With("regional")}.";
+}
+
+internal sealed record IdleOrder(int Order) : Caution("idle_setting")
+{
+    public override Phrase Text =>
+        $"{Option.Order.With($"{Order}")} has no effect on spring and fall censuses, which take 2 or 4. "
+        + $"Both were fitted, and weighed.";
+}
+
 internal sealed record EstimatesTakenAsIndependent() : Caution("independent_estimates")
 {
     public override Phrase Text =>

@@ -16,13 +16,15 @@ internal static class SamplerCautions
     public static IEnumerable<Caution> OfChains(PosteriorSummary posterior)
     {
         SamplerSummary sampler = posterior.Sampler;
+        int divergences = sampler.Divergences + (posterior.Orders?.Divergences ?? 0);
+        int drawsPerChain = sampler.Draws + (posterior.Orders?.Draws ?? 0);
         if (!posterior.Converged)
         {
             yield return new NotConverged(sampler.Problems);
         }
-        else if (sampler.Divergences > 0)
+        else if (divergences > 0)
         {
-            yield return new FewDivergences(sampler.Divergences, sampler.Chains * sampler.Draws);
+            yield return new FewDivergences(divergences, sampler.Chains * drawsPerChain);
         }
     }
 
@@ -68,6 +70,8 @@ internal static class SamplerCautions
 
         return [];
     }
+
+    public static string DescribeWithFourLags(ConvergenceFault fault) => $"with four lags, {Describe(fault)}";
 
     public static string Describe(ConvergenceFault fault) =>
         fault switch

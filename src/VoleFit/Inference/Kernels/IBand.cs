@@ -18,3 +18,10 @@ internal readonly struct SecondOrderTwoLevels : IBand
 
     public int Period => 2;
 }
+
+internal readonly struct FourthOrderTwoLevels : IBand
+{
+    public int Order => 4;
+
+    public int Period => 2;
+}

@@ -1,6 +1,5 @@
 using VoleFit.Census;
 using VoleFit.Inference;
-using VoleFit.Mechanism;
 using VoleFit.Models.Covariates;
 using VoleFit.Models.Periodic;
 using VoleFit.Parameters;
@@ -12,15 +11,15 @@ namespace VoleFit.Models.AnnualAr;
 /// <summary>A yearly series' least squares, its orders and its spectrum, and what the draws add to them.</summary>
 internal sealed class AnnualAnalysis : IModelAnalysis
 {
-    private const int SpectrumDraws = 500;
-
+    private readonly Options options;
     private readonly AnnualDetails details;
 
     public AnnualAnalysis(Panel panel, Options options)
     {
+        this.options = options;
         int order = options.OrderOrDefault;
         CovariateTerm[] covariates = CovariateTerm.Of(panel, options.Covariate);
-        details = new(order, LagOrders.Compare(panel, order, covariates), Spectra.Periodogram(panel));
+        details = new(order, LagOrders.Compare(panel, order, covariates), Periodograms.OfSites(panel));
         if (Regression.Fit(LaggedCases.Of(panel, order, _ => true, covariates)) is { } fit)
         {
             LeastSquares = new(Estimates(fit, order, covariates), details);
@@ -31,17 +30,13 @@ internal sealed class AnnualAnalysis : IModelAnalysis
 
     public Interpretation Interpret(SampledFit draws, Work work)
     {
-        double[][] alphas = draws.Yearly();
-        Royama[] places = Array.ConvertAll(alphas, Royama.Dominant);
-        Spectrum spectrum = details.Spectrum with { Model = ModelSpectrum(draws, alphas) };
-        return new(
-            details with
-            {
-                Spectrum = spectrum,
-            },
-            TriangleDraws.Probabilities(places),
-            TriangleDraws.Waves(places)
-        );
+        var triangle = new TriangleDraws(draws);
+        Parameter[] local = AnnualParameters.Local(details.Order);
+        AnnualDetails fitted = details with { Spectrum = WithModel(details.Spectrum, draws) };
+        return new(fitted, triangle.Probabilities(), triangle.Waves())
+        {
+            Region = RegionSummaries.Of(draws, options, local, read => [.. local.Select(read)]),
+        };
     }
 
     private static LeastSquaresFit Estimates(Regression fit, int order, CovariateTerm[] covariates)
@@ -57,19 +52,11 @@ internal sealed class AnnualAnalysis : IModelAnalysis
         return new(estimates, new() { [LeastSquaresFit.OneRegression] = fit.Cases });
     }
 
-    private Bands ModelSpectrum(SampledFit draws, double[][] alphas)
+    private static Spectrum WithModel(Spectrum census, SampledFit draws)
     {
-        double[] own = draws[CommonParameters.OwnNoise()];
-        Parameter sharedNoise = CommonParameters.SharedNoise();
-        double[] shared = draws.Has(sharedNoise) ? draws[sharedNoise] : new double[draws.Count];
-        int[] some = Stats.Thin([.. Enumerable.Range(0, draws.Count)], SpectrumDraws);
-        double[] frequencies = details.Spectrum.Frequencies;
+        var model = (PeriodicModel)draws.Model;
+        double[] SpectrumOf(double[] draw) => PeriodicVariation.SiteSpectrum(model, draw, census.Frequencies);
 
-        double Variance(int draw) => Math.Pow(own[draw], 2) + Math.Pow(shared[draw], 2);
-
-        double[] PowersAt(int index) =>
-            Array.ConvertAll(some, draw => Spectra.Power(alphas[draw], Variance(draw), frequencies[index]));
-
-        return Bands.Of(frequencies.Length, PowersAt);
+        return census.With(draws.Posterior.Snapshots, SpectrumOf);
     }
 }

@@ -19,17 +19,21 @@ internal sealed class AnnualModel : IFittable, ICensusSource, IDynamic
     /// <summary>A cycle of a little over four years.</summary>
     private static readonly double[] UsualAlphas = [0.2, -0.6, 0, 0, 0, 0];
 
+    private static readonly Parameter[] LocalAlphas = AnnualParameters.Local(UsualAlphas.Length);
+
     public string Name => Id;
 
     public string Description => "direct and delayed density dependence, from yearly censuses";
 
-    public IReadOnlyList<Option> Takes => [Option.Order, Option.Covariate];
+    public IReadOnlyList<Option> Takes => [Option.Order, Option.Dynamics, Option.Covariate];
 
     public IReadOnlyList<Parameter> Coefficients => AnnualParameters.Alphas(MostOrder);
 
     public IReadOnlyList<Setting> Settings { get; } =
     [
         .. UsualAlphas.Select((alpha, index) => AlphaSetting(index + 1, alpha)),
+        DynamicsSetting.Choice,
+        .. LocalAlphas.Select(alpha => LinearSettings.Local(alpha, 0)),
         LinearSettings.Noise("sigma", "a site's own noise", 0.5),
         LinearSettings.AmongSites("shared", "noise shared by all sites (two or more)", 0.4),
         LinearSettings.Level("mean", "mean log abundance, per unit of effort", -2.5),
@@ -68,8 +72,13 @@ internal sealed class AnnualModel : IFittable, ICensusSource, IDynamic
     public IFittedModel StateSpace(IReadOnlyList<Panel> panels, Options options)
     {
         Observation observation = Observation.For(panels[0].Measure, options.Observation);
-        return new PeriodicModel(AnnualSystem.Equations(options.OrderOrDefault), panels, observation, options: options);
+        int order = options.OrderOrDefault;
+        SiteDynamics dynamics = DynamicsChoice.For(panels[0], options, AnnualParameters.Local(order));
+        return new PeriodicModel(AnnualSystem.Equations(order, dynamics), panels, observation, options: options);
     }
+
+    public Dictionary<string, double> Implied(IReadOnlyDictionary<string, double> given) =>
+        DynamicsSetting.Implied(Settings, given);
 
     public (Panel Design, double[] LogAbundance) Simulate(
         IReadOnlyDictionary<string, double> settings,
@@ -78,9 +87,13 @@ internal sealed class AnnualModel : IFittable, ICensusSource, IDynamic
         RandomStream random
     )
     {
-        Royama place = Royama.Dominant(AlphasOf(settings));
-        PeriodicSystem equations = AnnualSystem.Equations(UsualAlphas.Length);
-        return PeriodicSimulation.Run(equations, place, settings, sites, years, random);
+        SiteDynamics dynamics = DynamicsSetting.For(settings, sites.Length);
+        double[] alphas = AlphasOf(settings);
+        double[] ofSites =
+            dynamics == SiteDynamics.Common ? alphas : [.. LocalAlphas.Select(one => settings[one.Name])];
+        bool isStationary = Royama.Dominant(alphas).Stationary && Royama.Dominant(ofSites).Stationary;
+        PeriodicSystem equations = AnnualSystem.Equations(alphas.Length, dynamics);
+        return PeriodicSimulation.Run(equations, isStationary, settings, sites, years, random);
     }
 
     public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings)

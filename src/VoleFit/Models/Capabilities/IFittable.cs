@@ -34,6 +34,9 @@ internal interface IFittable : IModel
 
     IFittedModel StateSpace(IReadOnlyList<Panel> panels, Options options);
 
+    SampledFit Sample(IReadOnlyList<Panel> panels, Options options, SamplingPlan plan) =>
+        plan.Sample(StateSpace(panels, options));
+
     /// <summary>Fits to the censuses before each of these years, none of which sees a later one.</summary>
     PastFit[] Pasts(IReadOnlyList<Panel> panels, Options options, int[] years, RandomStream random, Work work) =>
         work.Map(

@@ -21,4 +21,9 @@ internal interface IModelAnalysis
 internal sealed record FirstLook(LeastSquaresFit Fit, ModelDetails Details);
 
 /// <summary>What the draws say about the population.</summary>
-internal sealed record Interpretation(ModelDetails Details, Probabilities Probabilities, ByParameter<Summary> Derived);
+internal sealed record Interpretation(ModelDetails Details, Probabilities Probabilities, ByParameter<Summary> Derived)
+{
+    public RegionSummary? Region { get; init; }
+
+    public WeighedOrders? Orders { get; init; }
+}

@@ -22,8 +22,8 @@ internal sealed record PastFit(IFittedModel Model, IReadOnlyList<Snapshot> Draws
     )
     {
         Panel[] before = [.. panels.Select(panel => panel.Between(panel.FirstYear, year))];
-        IFittedModel past = model.StateSpace(before, options);
-        int draws = past.Panel.Sites.Length > 1 ? DrawsOfSeveralSites : DrawsOfOneSite;
-        return new(past, past.Sample(Chains, draws, random, work).Snapshots);
+        int draws = before[0].Sites.Length > 1 ? DrawsOfSeveralSites : DrawsOfOneSite;
+        Ensemble past = model.Sample(before, options, new(Chains, draws, random, work)).Weighed;
+        return new(past.Model, past.Draws);
     }
 }

@@ -6,6 +6,12 @@ namespace VoleFit.Models;
 /// <summary>A model with its posterior, whose draws are read by parameter.</summary>
 internal sealed record SampledFit(IFittedModel Model, Posterior Posterior)
 {
+    /// <summary>A model that adds coefficients to this one, if one was fitted beside it.</summary>
+    public LargerFit? Larger { get; init; }
+
+    /// <summary>For checks and forecasts: these draws, weighed with those of any larger model.</summary>
+    public Ensemble Weighed => Larger?.MixedWith(this) ?? new(Model, Posterior.Snapshots);
+
     public int Count => Posterior.Rows.Count;
 
     public double[] this[Parameter parameter] => Posterior[parameter.Name];

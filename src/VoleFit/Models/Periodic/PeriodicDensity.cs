@@ -26,9 +26,9 @@ internal sealed class PeriodicDensity<T, TBand> : ITarget
     private readonly PeriodicModel model;
     private readonly PeriodicLayout layout;
     private readonly ParameterBlock parameters;
-    private readonly SiteEquations<T, TBand> equations;
+    private readonly StepEquations<T, TBand> equations;
     private readonly SiteSeries<T, TBand> sites;
-    private readonly RegionalSeries<TBand>? region;
+    private readonly Region? region;
     private readonly CovariateInputs? covariates;
 
     // The parts of the position that follow the parameters.
@@ -49,10 +49,13 @@ internal sealed class PeriodicDensity<T, TBand> : ITarget
         this.model = model;
         layout = model.Layout;
         effects = layout.FirstEffect..layout.FirstOwnNoise;
+
+        // The means are no coordinates, but have places after those that are.
         parameters = new(model.Priors.Take(layout.FirstMean), spare: band.Period);
-        region = model.ManySites ? new(model, band, parameters) : null;
+        region = model.ManySites ? NewRegion(band) : null;
         covariates = model.Covariates.Count > 0 ? new(model.Covariates, CellsOfSteps(model)) : null;
-        equations = new(model, band, parameters);
+        int lanes = SiteSeries<T, TBand>.BlocksFor(model.Sites) * T.Count;
+        equations = new(model, layout.Sites, band, parameters, lanes);
         sites = new(model, band, parameters, equations.Prior, region, covariates);
 
         int firstLatent = parameters.Count + (region?.Dimension ?? 0);
@@ -106,7 +109,7 @@ internal sealed class PeriodicDensity<T, TBand> : ITarget
 
         // Back: through the region and the covariates to the parameters.
         equations.ReverseNoises();
-        region?.Reverse(gradient[regionalNormals], equations.TermsBar);
+        region?.Reverse(gradient[regionalNormals], equations.Terms, equations.TermsBar);
         if (covariates is not null)
         {
             region?.ReverseInputs(covariates);
@@ -166,6 +169,7 @@ internal sealed class PeriodicDensity<T, TBand> : ITarget
         int steps = model.Steps;
         int period = model.System.Period;
         var states = new float[places.Length];
+        region?.CopySeries(states.AsSpan(places.Regional(step: 0), steps));
         for (int site = 0; site < model.Sites; site++)
         {
             sites.CopyLogAbundance(site, states.AsSpan(places.LogAbundance(site, step: 0), steps));
@@ -199,11 +203,20 @@ internal sealed class PeriodicDensity<T, TBand> : ITarget
         return cells;
     }
 
+    private Region NewRegion(TBand siteBand) =>
+        model.System switch
+        {
+            { HasLocalDynamics: false } => new SharedShocks<TBand>(model, siteBand, parameters),
+            { Order: 2, Period: 2 } => new RegionalSeries<SecondOrderTwoLevels>(model, default, parameters),
+            { Order: 4, Period: 2 } => new RegionalSeries<FourthOrderTwoLevels>(model, default, parameters),
+            var system => new RegionalSeries<AnyBand>(model, new(system.Order, system.Period), parameters),
+        };
+
     private double StartingValue(int place)
     {
         if (place < layout.FirstEffect)
         {
-            Coefficient coefficient = model.System.Coefficients[place];
+            Coefficient coefficient = model.System.AllCoefficients[place];
             return coefficient.StartingSlope - coefficient.Base;
         }
 

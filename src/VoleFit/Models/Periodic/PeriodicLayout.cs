@@ -8,8 +8,8 @@ namespace VoleFit.Models.Periodic;
 
 /// <summary>
 /// A periodic model's parameters with their default priors, and the place of each in a draw. The order is:
-/// coefficients, covariates' effects, own noises, shared noises, spreads of sites, observation scales, and means.
-/// One site has no shared noises and no spreads.
+/// coefficients, local coefficients, covariates' effects, own noises, shared noises, spreads of sites, observation
+/// scales, and means. One site has no shared noises and no spreads.
 /// </summary>
 internal sealed class PeriodicLayout
 {
@@ -37,7 +37,7 @@ internal sealed class PeriodicLayout
         IReadOnlyList<Phase> phases = system.Phases;
         IReadOnlyList<Phase> phasesOfManySites = panels[0].Sites.Length > 1 ? phases : [];
 
-        Append(system.Coefficients.Select(coefficient => coefficient.Parameter.With(coefficient.Prior)));
+        Append(system.AllCoefficients.Select(coefficient => coefficient.Parameter.With(coefficient.Prior)));
         derived.AddRange(system.Derived);
 
         FirstEffect = Append(CovariateEffects.Free(covariates));
@@ -46,6 +46,9 @@ internal sealed class PeriodicLayout
         FirstOwnNoise = Append(phases.Select(phase => phase.OwnNoise.With(SpreadPrior)));
         firstSharedNoise = Append(phasesOfManySites.Select(phase => phase.SharedNoise.With(SpreadPrior)));
         firstSiteSpread = Append(phasesOfManySites.Select(phase => phase.SiteSpread.With(SpreadPrior)));
+
+        Region = new(system.Coefficients, FirstCoefficient: 0, firstSharedNoise, PeriodicSystem.InitialSd);
+        Sites = LayoutOfSites(system, manySites: panels[0].Sites.Length > 1);
 
         FirstScale = free.Count;
         foreach (Phase phase in phases.Take(panels.Count))
@@ -66,6 +69,12 @@ internal sealed class PeriodicLayout
 
     public IReadOnlyList<DerivedQuantity> Derived => derived;
 
+    /// <summary>Of the series that several sites share.</summary>
+    public SeriesLayout Region { get; }
+
+    /// <summary>Of each site's departures from the region, or of the only site.</summary>
+    public SeriesLayout Sites { get; }
+
     public int FirstEffect { get; }
 
     public int FirstOwnNoise { get; }
@@ -76,9 +85,6 @@ internal sealed class PeriodicLayout
     /// The means come last, since they are whitened with the states and are no coordinates themselves.
     /// </summary>
     public int FirstMean { get; }
-
-    /// <summary>For the coefficient at this index of <see cref="PeriodicSystem.Coefficients"/>.</summary>
-    public static int Coefficient(int index) => index;
 
     public int Effect(int covariate) => FirstEffect + covariate;
 
@@ -91,6 +97,14 @@ internal sealed class PeriodicLayout
     public int Scale(int species) => FirstScale + species;
 
     public int Mean(int phase) => FirstMean + phase;
+
+    private SeriesLayout LayoutOfSites(PeriodicSystem system, bool manySites)
+    {
+        double initialSd = manySites ? PeriodicSystem.LocalInitialSd : PeriodicSystem.InitialSd;
+        return system.HasLocalDynamics
+            ? new(system.Local, FirstCoefficient: system.Coefficients.Count, FirstOwnNoise, initialSd)
+            : new(system.Coefficients, FirstCoefficient: 0, FirstOwnNoise, initialSd);
+    }
 
     /// <summary>Returns the place of the first.</summary>
     private int Append(IEnumerable<FreeParameter> parameters)

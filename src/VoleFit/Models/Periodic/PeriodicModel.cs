@@ -8,9 +8,9 @@ using VoleFit.Requests;
 namespace VoleFit.Models.Periodic;
 
 /// <summary>
-/// A periodic system as a state-space model of a panel. With several sites, each has its own means, and each step has
-/// a noise that all of them share. Several species take their steps in turn, so step k is census k / species of
-/// species k mod species. Asked about one census, the model answers for its first species.
+/// A periodic system as a state-space model of a panel. With several sites, log abundance is a site's own mean for the
+/// phase, plus a regional series R, plus the site's departure L. Several species take their steps in turn, so step k is
+/// census k / species of species k mod species. Asked about one census, the model answers for its first species.
 /// </summary>
 internal sealed class PeriodicModel : IStateSpaceModel
 {
@@ -90,26 +90,25 @@ internal sealed class PeriodicModel : IStateSpaceModel
         return fillsWideLanes ? NewTarget<EightLanes>() : NewTarget<NativeLanes>();
     }
 
-    /// <summary>The seasonal model's band is a constant, so that the compiler can unroll its kernels.</summary>
+    /// <summary>The seasonal model's bands are constants, so that the compiler can unroll its kernels.</summary>
     public ITarget NewTarget<T>()
         where T : unmanaged, ILanes<T>
     {
-        if (System is { Order: 2, Period: 2 })
+        return (Layout.Sites.Order, System.Period) switch
         {
-            return new PeriodicDensity<T, SecondOrderTwoLevels>(this, default);
-        }
-
-        return new PeriodicDensity<T, AnyBand>(this, new(System.Order, System.Period));
+            (2, 2) => new PeriodicDensity<T, SecondOrderTwoLevels>(this, default),
+            (4, 2) => new PeriodicDensity<T, FourthOrderTwoLevels>(this, default),
+            var (order, period) => new PeriodicDensity<T, AnyBand>(this, new(order, period)),
+        };
     }
 
     /// <summary>Appends the derived quantities to the parameters that have priors.</summary>
     public double[] Complete(ReadOnlySpan<double> parameters) => parameterSet.Complete(parameters);
 
     /// <summary>A draw whose site means and first states are drawn afresh, to be rerun.</summary>
-    public Snapshot NewStart(double[] parameters, RandomStream random, double initialSd = PeriodicSystem.InitialSd) =>
-        Process.NewStart(parameters, random, initialSd);
+    public Snapshot NewStart(double[] parameters, RandomStream random) => Process.NewStart(parameters, random);
 
-    public double Amplitude(double[] parameters) => Process.Amplitude(parameters);
+    public double Amplitude(double[] parameters) => PeriodicVariation.Amplitude(this, parameters);
 
     public double ObservationScale(double[] parameters) => FirstSpecies.ObservationScale(parameters);
 

@@ -1,20 +1,21 @@
 using VoleFit.Inference;
-using VoleFit.Models.Covariates;
 
 namespace VoleFit.Models.Periodic;
 
 /// <summary>
 /// Runs a periodic model's equations at one draw: afresh, onward from its last states, or along its own states for
-/// residuals. Results have every step of every species, site after site. A deviation is log abundance less the site's
-/// mean for that phase.
+/// residuals. Results have every step of every species, site after site. Log abundance is the site's mean for the
+/// phase, plus the regional series, plus the site's departure. A lone site has no regional series.
 /// </summary>
 internal sealed class PeriodicProcess(PeriodicModel model)
 {
-    // An explosive draw is held within these, so that it stays finite. A forecast must also have a finite exponential.
-    private const double LargestDeviation = 1e6;
-    private const double LargestForecastDeviation = 200;
+    /// <summary>
+    /// Keeps an explosive draw finite. It is far out, or the region and a departure could cancel at opposite bounds.
+    /// </summary>
+    private const double LargestDeviation = 1e200;
 
-    private const int YearsOfNoise = 100;
+    /// <summary>A forecast must also have a finite exponential.</summary>
+    private const double LargestForecastDeviation = 200;
 
     private readonly PeriodicLayout layout = model.Layout;
     private readonly PeriodicStateLayout states = model.StateLayout;
@@ -23,10 +24,8 @@ internal sealed class PeriodicProcess(PeriodicModel model)
     private readonly int period = model.System.Period;
     private readonly int initial = model.System.Initial;
 
-    /// <summary>
-    /// Draws each site's means and first states. The other states, and the covariates' inputs, are 0.
-    /// </summary>
-    public Snapshot NewStart(double[] parameters, RandomStream random, double initialSd)
+    /// <summary>Draws each site's means, and puts its first states at them. All else is 0.</summary>
+    public Snapshot StartAtMeans(double[] parameters, RandomStream random)
     {
         var start = new float[states.Length];
         for (int site = 0; site < sites; site++)
@@ -39,29 +38,55 @@ internal sealed class PeriodicProcess(PeriodicModel model)
 
             for (int step = 0; step < initial; step++)
             {
-                double mean = start[states.SiteMean(site, step % period)];
-                start[states.LogAbundance(site, step)] = (float)(mean + (initialSd * random.Normal()));
+                start[states.LogAbundance(site, step)] = start[states.SiteMean(site, step % period)];
             }
         }
 
         return new(parameters, start);
     }
 
+    /// <summary>Draws each site's means, and the first states from their priors.</summary>
+    public Snapshot NewStart(double[] parameters, RandomStream random)
+    {
+        Snapshot start = StartAtMeans(parameters, random);
+        for (int step = 0; step < initial; step++)
+        {
+            double regional = model.ManySites ? layout.Region.InitialSd * random.Normal() : 0;
+            start.States[states.Regional(step)] = (float)regional;
+            for (int site = 0; site < sites; site++)
+            {
+                double departure = layout.Sites.InitialSd * random.Normal();
+                start.States[states.LogAbundance(site, step)] += (float)(regional + departure);
+            }
+        }
+
+        return start;
+    }
+
     /// <summary>Log abundance with new noise, from the draw's site means, first states and covariates.</summary>
     public double[] Rerun(Snapshot draw, RandomStream random)
     {
-        var slopes = new PeriodicSlopes(model.System, draw.Parameters);
         var run = new double[sites * steps];
-        var sharedNormals = new double[steps];
         random.FillNormal(run);
-        random.FillNormal(sharedNormals);
+        double[] regionalInputs = RegionalInputs(draw);
+        double[] region = RerunRegion(draw, regionalInputs, random);
+        PeriodicSlopes slopes = SlopesOf(layout.Sites, draw);
         for (int site = 0; site < sites; site++)
         {
+            // In place: each normal becomes a departure, and then log abundance.
             Span<double> series = run.AsSpan(site * steps, steps);
-            TurnNormalsIntoDeviations(series, sharedNormals, draw, site, slopes);
             for (int step = 0; step < series.Length; step++)
             {
-                series[step] += SiteMean(draw, site, step);
+                int phase = step % period;
+                double input = Input(draw, site, step) - regionalInputs[step];
+                double noise = draw.Parameters[layout.OwnNoise(phase)] * series[step];
+                double next = slopes.Expected(phase, series[..step]) + input + noise;
+                series[step] = step < initial ? Departure(draw, site, step) : Bounded(next);
+            }
+
+            for (int step = 0; step < series.Length; step++)
+            {
+                series[step] += SiteMean(draw, site, step) + region[step];
             }
         }
 
@@ -75,30 +100,30 @@ internal sealed class PeriodicProcess(PeriodicModel model)
     /// <param name="random">For what the sites share.</param>
     public double[] Onward(Snapshot draw, int ahead, Placement place, RandomStream random)
     {
-        var slopes = new PeriodicSlopes(model.System, draw.Parameters);
-        double[] shocks = FutureShocks(draw.Parameters, ahead, random);
+        double[] region = RegionOnward(draw, ahead, random);
+        PeriodicSlopes slopes = SlopesOf(layout.Sites, draw);
         var run = new double[sites * ahead];
 
         // The last fitted steps, as many as the longest lag, and then the future ones.
         int known = slopes.Order;
-        var deviations = new double[known + ahead];
+        var departures = new double[known + ahead];
         for (int site = 0; site < sites; site++)
         {
             for (int i = 0; i < known; i++)
             {
-                deviations[i] = Deviation(draw, site, steps - known + i);
+                departures[i] = Departure(draw, site, steps - known + i);
             }
 
             for (int step = 0; step < ahead; step++)
             {
                 int phase = step % period;
                 double siteMean = SiteMean(draw, site, steps + step);
-                double expected = slopes.Expected(phase, deviations.AsSpan(0, known + step)) + shocks[step];
+                double expected = region[step] + slopes.Expected(phase, departures.AsSpan(0, known + step));
                 double mean = siteMean + Math.Clamp(expected, -LargestForecastDeviation, LargestForecastDeviation);
 
                 int index = (site * ahead) + step;
                 run[index] = place(index, mean, draw.Parameters[layout.OwnNoise(phase)]);
-                deviations[known + step] = run[index] - siteMean;
+                departures[known + step] = run[index] - siteMean - region[step];
             }
         }
 
@@ -108,16 +133,22 @@ internal sealed class PeriodicProcess(PeriodicModel model)
     /// <summary>Each step's noise, own and shared together. A first state has none, and is NaN.</summary>
     public double[] Residuals(Snapshot draw)
     {
-        var slopes = new PeriodicSlopes(model.System, draw.Parameters);
+        double[] region = [.. Enumerable.Range(0, steps).Select(step => Regional(draw, step))];
+        double[] ofRegion = Unexpected(SlopesOf(layout.Region, draw), region);
+        PeriodicSlopes slopes = SlopesOf(layout.Sites, draw);
         var residuals = new double[sites * steps];
-        var deviations = new double[steps];
+        var departures = new double[steps];
         for (int site = 0; site < sites; site++)
         {
             for (int step = 0; step < steps; step++)
             {
-                deviations[step] = Deviation(draw, site, step);
-                double expected = slopes.Expected(step % period, deviations.AsSpan(0, step));
-                double residual = deviations[step] - expected - Input(draw, site, step);
+                departures[step] = Departure(draw, site, step);
+            }
+
+            double[] ofSite = Unexpected(slopes, departures);
+            for (int step = 0; step < steps; step++)
+            {
+                double residual = ofRegion[step] + ofSite[step] - Input(draw, site, step);
                 residuals[(site * steps) + step] = step < initial ? double.NaN : residual;
             }
         }
@@ -125,102 +156,107 @@ internal sealed class PeriodicProcess(PeriodicModel model)
         return residuals;
     }
 
-    /// <summary>
-    /// The standard deviation of log10 abundance about its seasonal means that a century of noise brings. For a
-    /// regulated population that is the stationary one, and for any other it is large but still finite.
-    /// </summary>
-    public double Amplitude(double[] parameters)
-    {
-        var slopes = new PeriodicSlopes(model.System, parameters);
-        var response = new double[YearsOfNoise * period];
-        double variance = 0;
-        for (int phase = 0; phase < period; phase++)
-        {
-            // What is left of a unit shock in this phase, at each later step.
-            response[0] = 1;
-            for (int later = 1; later < response.Length; later++)
-            {
-                response[later] = Bounded(slopes.Expected((phase + later) % period, response.AsSpan(0, later)));
-            }
+    /// <summary>Log abundance less the site's mean for that phase.</summary>
+    public double Deviation(Snapshot draw, int site, int step) =>
+        draw.States[states.LogAbundance(site, step)] - SiteMean(draw, site, step);
 
-            variance += ShockVariance(parameters, phase) * Stats.Dot(response, response) / period;
-        }
-
-        return Math.Sqrt(variance) / Math.Log(10);
-    }
-
-    private static double Bounded(double deviation) => Math.Clamp(deviation, -LargestDeviation, LargestDeviation);
-
-    /// <summary>In place: the series comes with a standard normal for each step's own noise.</summary>
-    private void TurnNormalsIntoDeviations(
-        Span<double> series,
-        double[] sharedNormals,
-        Snapshot draw,
-        int site,
-        PeriodicSlopes slopes
-    )
-    {
-        for (int step = 0; step < series.Length; step++)
-        {
-            if (step < initial)
-            {
-                series[step] = Deviation(draw, site, step);
-                continue;
-            }
-
-            int phase = step % period;
-            double expected = slopes.Expected(phase, series[..step]) + Input(draw, site, step);
-            double own = draw.Parameters[layout.OwnNoise(phase)] * series[step];
-            double shared = model.ManySites ? draw.Parameters[layout.SharedNoise(phase)] * sharedNormals[step] : 0;
-            series[step] = Bounded(expected + own + shared);
-        }
-    }
-
-    /// <summary>
-    /// What all sites share. Future covariates are unknown, so each adds its usual variation to that.
-    /// </summary>
-    private double[] FutureShocks(double[] parameters, int ahead, RandomStream random)
-    {
-        var shocks = new double[ahead];
-        for (int step = 0; step < ahead; step++)
-        {
-            int phase = step % period;
-            double shared = model.ManySites ? parameters[layout.SharedNoise(phase)] * random.Normal() : 0;
-            double fromCovariates = 0;
-            foreach (double effect in EffectsIn(phase, parameters))
-            {
-                fromCovariates += effect * random.Normal();
-            }
-
-            shocks[step] = shared + fromCovariates;
-        }
-
-        return shocks;
-    }
-
-    /// <summary>Of all that disturbs one step. A standardised covariate has a variance of 1.</summary>
-    private double ShockVariance(double[] parameters, int phase)
-    {
-        double own = Math.Pow(parameters[layout.OwnNoise(phase)], 2);
-        double shared = model.ManySites ? Math.Pow(parameters[layout.SharedNoise(phase)], 2) : 0;
-        double fromCovariates = EffectsIn(phase, parameters).Sum(effect => Math.Pow(effect, 2));
-        return own + shared + fromCovariates;
-    }
-
-    private IEnumerable<double> EffectsIn(int phase, double[] parameters)
+    /// <summary>The effects of the covariates that act in a phase.</summary>
+    public IEnumerable<double> EffectsIn(int phase, double[] parameters)
     {
         for (int index = 0; index < model.Covariates.Count; index++)
         {
-            CovariateTerm term = model.Covariates[index];
-            if (term.ActsIn(model.System.Phases[phase].Season))
+            if (model.Covariates[index].ActsIn(model.System.Phases[phase].Season))
             {
                 yield return parameters[layout.Effect(index)];
             }
         }
     }
 
-    private double Deviation(Snapshot draw, int site, int step) =>
-        draw.States[states.LogAbundance(site, step)] - SiteMean(draw, site, step);
+    private static double Bounded(double deviation) => Math.Clamp(deviation, -LargestDeviation, LargestDeviation);
+
+    private double[] RerunRegion(Snapshot draw, double[] inputs, RandomStream random)
+    {
+        var region = new double[steps];
+        if (!model.ManySites)
+        {
+            return region;
+        }
+
+        PeriodicSlopes slopes = SlopesOf(layout.Region, draw);
+        for (int step = 0; step < steps; step++)
+        {
+            int phase = step % period;
+            double noise = draw.Parameters[layout.SharedNoise(phase)] * random.Normal();
+            double next = slopes.Expected(phase, region.AsSpan(0, step)) + inputs[step] + noise;
+            region[step] = step < initial ? Regional(draw, step) : Bounded(next);
+        }
+
+        return region;
+    }
+
+    /// <summary>Future covariates are unknown, so each adds its usual variation to what all sites share.</summary>
+    private double[] RegionOnward(Snapshot draw, int ahead, RandomStream random)
+    {
+        PeriodicSlopes slopes = SlopesOf(layout.Region, draw);
+        int known = slopes.Order;
+        var region = new double[known + ahead];
+        for (int i = 0; i < known; i++)
+        {
+            region[i] = Regional(draw, steps - known + i);
+        }
+
+        for (int step = 0; step < ahead; step++)
+        {
+            int phase = step % period;
+            double shock = model.ManySites ? draw.Parameters[layout.SharedNoise(phase)] * random.Normal() : 0;
+            foreach (double effect in EffectsIn(phase, draw.Parameters))
+            {
+                shock += effect * random.Normal();
+            }
+
+            region[known + step] = Bounded(slopes.Expected(phase, region.AsSpan(0, known + step)) + shock);
+        }
+
+        return region[known..];
+    }
+
+    /// <summary>What the covariates add to the region at each step: their mean over the sites.</summary>
+    private double[] RegionalInputs(Snapshot draw)
+    {
+        var inputs = new double[steps];
+        if (!model.ManySites || !states.HasInputs)
+        {
+            return inputs;
+        }
+
+        for (int site = 0; site < sites; site++)
+        {
+            for (int step = 0; step < steps; step++)
+            {
+                inputs[step] += Input(draw, site, step) / sites;
+            }
+        }
+
+        return inputs;
+    }
+
+    /// <summary>Each value of a series, less what the earlier ones led one to expect.</summary>
+    private double[] Unexpected(PeriodicSlopes slopes, double[] series)
+    {
+        var rest = new double[series.Length];
+        for (int step = 0; step < series.Length; step++)
+        {
+            rest[step] = series[step] - slopes.Expected(step % period, series.AsSpan(0, step));
+        }
+
+        return rest;
+    }
+
+    private PeriodicSlopes SlopesOf(SeriesLayout series, Snapshot draw) => new(series, period, draw.Parameters);
+
+    private double Regional(Snapshot draw, int step) => draw.States[states.Regional(step)];
+
+    private double Departure(Snapshot draw, int site, int step) => Deviation(draw, site, step) - Regional(draw, step);
 
     private double SiteMean(Snapshot draw, int site, int step) => draw.States[states.SiteMean(site, step % period)];
 

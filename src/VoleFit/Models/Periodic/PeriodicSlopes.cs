@@ -5,18 +5,20 @@ internal sealed class PeriodicSlopes
 {
     private readonly double[] slopes;
 
-    public PeriodicSlopes(PeriodicSystem system, double[] parameters)
+    public PeriodicSlopes(SeriesLayout series, int period, double[] parameters)
     {
-        Order = system.Order;
-        slopes = new double[system.Period * Order];
-        foreach ((int index, Coefficient coefficient) in system.Coefficients.Index())
+        Order = series.Order;
+        slopes = new double[period * Order];
+        foreach ((int index, Coefficient coefficient) in series.Coefficients.Index())
         {
-            double slope = coefficient.Base + parameters[PeriodicLayout.Coefficient(index)];
+            double slope = coefficient.Base + parameters[series.Coefficient(index)];
             slopes[Place(coefficient.Phase, coefficient.Lag)] = slope;
         }
     }
 
     public int Order { get; }
+
+    public double this[int phase, int lag] => slopes[Place(phase, lag)];
 
     /// <summary>The deviation that follows these, without noise. Lags before the first of them are 0.</summary>
     public double Expected(int phase, ReadOnlySpan<double> past)

@@ -3,8 +3,9 @@ using VoleFit.Inference;
 namespace VoleFit.Models.Periodic;
 
 /// <summary>
-/// The places in a periodic model's <see cref="Snapshot.States"/>. There are three parts, each site after site: log
-/// abundance at every step, the mean of each phase, and, if there are covariates, what they add at every step.
+/// The places in a periodic model's <see cref="Snapshot.States"/>. Three parts go site after site: log abundance
+/// at every step, the mean of each phase, and, if there are covariates, what they add at every step. The regional
+/// series follows. It is zero where it has no dynamics of its own, and so need not be told from the sites.
 /// </summary>
 internal sealed class PeriodicStateLayout
 {
@@ -12,6 +13,7 @@ internal sealed class PeriodicStateLayout
     private readonly int period;
     private readonly int firstSiteMean;
     private readonly int firstInput;
+    private readonly int firstRegional;
 
     public PeriodicStateLayout(int sites, int steps, int period, int covariates)
     {
@@ -20,7 +22,8 @@ internal sealed class PeriodicStateLayout
         HasInputs = covariates > 0;
         firstSiteMean = sites * steps;
         firstInput = firstSiteMean + (sites * period);
-        Length = firstInput + (HasInputs ? sites * steps : 0);
+        firstRegional = firstInput + (HasInputs ? sites * steps : 0);
+        Length = firstRegional + steps;
     }
 
     public int Length { get; }
@@ -35,4 +38,6 @@ internal sealed class PeriodicStateLayout
     public int SiteMean(int site, int phase) => firstSiteMean + (site * period) + phase;
 
     public int Input(int site, int step) => firstInput + (site * steps) + step;
+
+    public int Regional(int step) => firstRegional + step;
 }

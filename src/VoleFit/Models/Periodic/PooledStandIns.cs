@@ -102,7 +102,7 @@ internal sealed class PooledStandIns(PeriodicModel model)
     }
 
     private double OwnSd(int step, double[] typical) =>
-        step < model.System.Initial ? PeriodicSystem.InitialSd : typical[model.Layout.OwnNoise(step % period)];
+        step < model.System.Initial ? PeriodicSystem.LocalInitialSd : typical[model.Layout.OwnNoise(step % period)];
 
     private double ObservationScale(int step, double[] typical) =>
         model.Observation.Scale is null ? 0 : typical[model.Layout.Scale(step % model.Panels.Count)];

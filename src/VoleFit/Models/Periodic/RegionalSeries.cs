@@ -1,397 +1,278 @@
 using System.Runtime.CompilerServices;
 using VoleFit.Inference;
-using VoleFit.Models.Covariates;
 
 namespace VoleFit.Models.Periodic;
 
 /// <summary>
-/// Whitens what the sites share: each step's common shock, and the regional means. The sites' weighted mean follows
-/// their own equation with the noise variance shared² + own, where own = sigma²/(effective sites). That series is
-/// whitened first. Given its noise ε, the shock is near N(κ ε, κ own) with κ = shared²/(shared² + own).
-/// The map is triangular, so the posterior is exact however rough these steps are.
+/// Whitens a regional series R that has dynamics of its own. Its stand-ins are the sites' pooled ones, with the sites'
+/// mean departure taken as further white noise. A site's deviation is e = R + L, and L follows the sites' equation. So
+/// e follows it too, with the shock R[k] − Σ local slope × R[k − lag].
 /// </summary>
-internal sealed unsafe class RegionalSeries<TBand>
+internal sealed unsafe class RegionalSeries<TBand> : Region
     where TBand : struct, IBand
 {
-    /// <summary>
-    /// Jacobians are multiplied, to save logarithms, but only so many that the product stays in range.
-    /// </summary>
-    private const int StepsPerLog = 16;
-
     private readonly Arena arena = new();
     private readonly PeriodicLayout layout;
     private readonly TBand band;
     private readonly ParameterBlock parameters;
-    private readonly Prior[] meanPriors;
-    private readonly Autoregression<OneLane, TBand> prior;
+    private readonly StepEquations<OneLane, TBand> equations;
     private readonly BandedGaussian<OneLane, TBand> map;
-    private readonly int sites;
+    private readonly RegionalMean[] means;
+    private readonly double rootOfSites;
     private readonly int steps;
     private readonly int initial;
-    private readonly int speciesCount;
+    private readonly int localOrder;
     private readonly bool hasScale;
     private readonly bool hasCovariates;
 
-    // These have a place for each step and then for each mean. A normal acts through the map, and directly too.
+    // As the map takes them: a normal for each step and then each level, and each level's prior.
     private readonly double* normals;
     private readonly double* normalsBar;
-    private readonly double* directBar;
-    private readonly double* jacobian;
-
-    // For each step: ε, κ, and the shock's standard deviation given ε, which is √(κ own).
-    private readonly double* noise;
-    private readonly double* kappa;
-    private readonly double* blur;
-
-    // The prior of the mean series' levels, as the map takes it.
     private readonly double* levelPrecision;
     private readonly double* levelShift;
 
     public RegionalSeries(PeriodicModel model, TBand band, ParameterBlock parameters)
+        : base(model)
     {
         this.band = band;
         this.parameters = parameters;
         layout = model.Layout;
-        meanPriors = [.. model.Priors.Skip(layout.FirstMean)];
-        sites = model.Sites;
+        rootOfSites = Math.Sqrt(model.Sites);
         steps = model.Steps;
         initial = model.System.Initial;
-        speciesCount = model.Panels.Count;
+        localOrder = layout.Sites.Order;
         hasScale = model.Observation.Scale is not null;
         hasCovariates = model.Covariates.Count > 0;
-        prior = new(band, steps);
+        equations = new(model, layout.Region, band, parameters, lanes: 1);
         map = new(band, steps);
-        StandIns = new(model);
+        means = [.. model.Priors.Skip(layout.FirstMean).Select(prior => new RegionalMean(prior))];
 
         normals = arena.Take<double>(steps + band.Period);
         normalsBar = arena.Take<double>(steps + band.Period);
-        directBar = arena.Take<double>(steps + band.Period);
-        jacobian = arena.Take<double>(steps + band.Period);
-        noise = arena.Take<double>(steps);
-        kappa = arena.Take<double>(steps);
-        blur = arena.Take<double>(steps);
-        Shock = arena.Take<double>(steps);
-        ShockBar = arena.Take<double>(steps);
         levelPrecision = arena.Take<double>(band.Period);
         levelShift = arena.Take<double>(band.Period);
-        for (int phase = 0; phase < band.Period; phase++)
-        {
-            // The sites' mean level is the regional mean plus about N(0, 1/√sites).
-            Prior mean = meanPriors[phase];
-            levelPrecision[phase] = 1 / ((mean.Sd * mean.Sd) + (1.0 / sites));
-            levelShift[phase] = levelPrecision[phase] * mean.Mean;
-        }
     }
 
-    /// <summary>The means, and then the shocks.</summary>
-    public int Dimension => band.Period + Shocks;
+    /// <summary>The levels, their offsets from the means, and then the steps.</summary>
+    public override int Dimension => DenseDimension + steps;
 
-    /// <summary>
-    /// The means, and each phase's summed shocks. They trade off, so the sampler learns their covariance.
-    /// </summary>
-    public int DenseDimension => 2 * band.Period;
+    public override int DenseDimension => 2 * band.Period;
 
-    public PooledStandIns StandIns { get; }
+    protected override double* Input => (double*)equations.Prior.Input;
 
-    /// <summary>For each step.</summary>
-    public double* Shock { get; }
+    protected override double* InputBar => (double*)equations.Prior.InputBar;
 
-    /// <summary>The sites set it, before <see cref="Reverse"/>.</summary>
-    public double* ShockBar { get; }
+    private double* Series => (double*)map.E;
 
-    private int Shocks => steps - initial;
+    private double* SeriesBar => (double*)map.EBar;
 
-    /// <summary>A step's terms are its precision, then the slope of each lag.</summary>
-    private int Width => band.Order + 1;
+    private double* Lambda => (double*)map.Lambda;
 
-    private double* Input => (double*)prior.Input;
+    /// <summary>The sites' terms for a step are its precision, then the slope of each lag.</summary>
+    private int SiteWidth => localOrder + 1;
 
-    private double* InputBar => (double*)prior.InputBar;
-
-    /// <summary>The mean series has the sites' mean input from covariates.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void TakeInputs(CovariateInputs covariates)
+    public override void CopySeries(Span<float> byStep)
     {
-        Arena.Clear(Input, steps);
-        for (int site = 0; site < sites; site++)
+        for (int k = 0; k < steps; k++)
         {
-            for (int k = 0; k < steps; k++)
-            {
-                Input[k] += covariates.Value[(site * steps) + k] / sites;
-            }
+            byStep[k] = (float)Series[k];
         }
     }
 
-    /// <summary>The reverse of <see cref="TakeInputs"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ReverseInputs(CovariateInputs covariates)
-    {
-        for (int site = 0; site < sites; site++)
-        {
-            for (int k = 0; k < steps; k++)
-            {
-                covariates.Bar[(site * steps) + k] += InputBar[k] / sites;
-            }
-        }
-    }
-
-    /// <summary>Sets the shocks and the means, and returns their log prior with the Jacobian.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Forward(ReadOnlySpan<double> position, ReadOnlySpan<double> siteTerms)
+    public override double Forward(ReadOnlySpan<double> position, ReadOnlySpan<double> siteTerms)
     {
         position[..band.Period].CopyTo(new(normals + steps, band.Period));
-        Reflect(position[band.Period..], new(normals + initial, Shocks));
+        position[(2 * band.Period)..].CopyTo(new(normals, steps));
 
-        WriteMeanSeries(siteTerms);
-        prior.Prepare();
+        double total = equations.Forward();
         if (hasCovariates)
         {
-            prior.WriteLinear(map.Linear);
+            equations.Prior.WriteLinear(map.Linear);
         }
 
-        map.Forward(prior.Band, levelPrecision, levelShift, (OneLane*)normals);
-        Density ofShocks = WriteShocks();
-        return WriteMeans(ofShocks);
+        WriteStandIns(siteTerms);
+        WriteLevelPriors();
+        map.Forward(equations.Prior.Band, levelPrecision, levelShift, (OneLane*)normals);
+        WriteShocks(siteTerms);
+
+        Arena.Clear(SeriesBar, steps);
+        total += map.LogJacobian();
+        total += equations.Prior.LogDensity(map.E, map.EBar);
+        return total + WriteMeans(offsetNormals: position.Slice(band.Period, band.Period));
     }
 
-    /// <summary>
-    /// Takes <see cref="ShockBar"/> and the means' derivatives back to the coordinates, the parameters, and the slopes
-    /// in <paramref name="siteTermsBar"/>.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Reverse(Span<double> gradient, Span<double> siteTermsBar)
+    public override void Reverse(Span<double> gradient, ReadOnlySpan<double> siteTerms, Span<double> siteTermsBar)
     {
-        ReverseShocks(siteTermsBar);
-        ReverseMeans();
-        map.Reverse((OneLane*)normalsBar, prior.BandBar);
+        ReverseShocks(siteTerms, siteTermsBar);
+        ReverseMeans(offsetNormalsBar: gradient.Slice(band.Period, band.Period));
+        map.Reverse((OneLane*)normalsBar, equations.Prior.BandBar);
+        ReverseLevelPriors();
+        ReverseStandIns();
         if (hasCovariates)
         {
-            prior.ReverseLinear(map.LinearBar);
+            equations.Prior.ReverseLinear(map.LinearBar);
         }
 
-        prior.Collect();
-        if (hasScale)
-        {
-            ReverseStandIns();
-        }
-
-        ReverseMeanSeries(siteTermsBar);
-
-        for (int row = initial; row < steps + band.Period; row++)
-        {
-            normalsBar[row] += directBar[row];
-        }
-
+        equations.ReverseNoises();
+        equations.ReverseCoefficients();
         new Span<double>(normalsBar + steps, band.Period).CopyTo(gradient);
-        Reflect(new(normalsBar + initial, Shocks), gradient[band.Period..]);
+        new Span<double>(normalsBar, steps).CopyTo(gradient[(2 * band.Period)..]);
     }
 
-    /// <summary>The equation of the sites' weighted mean, and its stand-ins.</summary>
+    /// <summary>λ = 1/(the variance of the pooled observation + that of the sites' mean departure).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WriteMeanSeries(ReadOnlySpan<double> siteTerms)
+    private void WriteStandIns(ReadOnlySpan<double> siteTerms)
     {
-        double* value = parameters.Value;
-        double* terms = prior.Terms;
-        siteTerms.CopyTo(new(terms, siteTerms.Length));
+        double scale = hasScale ? parameters.Value[layout.FirstScale] : 0;
         for (int k = 0; k < steps; k++)
         {
             ref readonly PooledStandIn standIn = ref StandIns[k];
-            double shared = k < initial ? 0 : value[layout.SharedNoise(k % band.Period)];
-            double sitePrecision = terms[k * Width];
-            double own = standIn.PerSite / sitePrecision;
-            double precision = 1 / ((shared * shared) + own);
-            terms[k * Width] = precision;
-            kappa[k] = shared * shared * precision;
-            blur[k] = Math.Sqrt(kappa[k] * own);
-
-            double scale = hasScale ? value[ScaleOf(k)] : 0;
-            double lambda = 1 / (standIn.Floor + (standIn.Slope * scale * scale));
+            double ofDeparture = standIn.PerSite / siteTerms[k * SiteWidth];
+            double lambda = 1 / (standIn.Floor + (standIn.Slope * scale * scale) + ofDeparture);
             map.Lambda[k] = new(lambda);
             map.H[k] = new(lambda * standIn.Centre);
         }
     }
 
-    /// <summary>shock = κ ε + blur × normal, with the prior N(0, shared).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Density WriteShocks()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteLevelPriors()
     {
-        double* e = (double*)map.E;
-        double log = 0;
-        double factor = 1;
-        for (int k = initial; k < steps; k++)
+        for (int phase = 0; phase < band.Period; phase++)
         {
-            double* terms = prior.Terms + (k * Width);
-            double epsilon = e[k] - Input[k];
-            for (int lag = 1; lag <= band.Order; lag++)
-            {
-                epsilon -= terms[lag] * e[k - lag];
-            }
-
-            double shock = (kappa[k] * epsilon) + (blur[k] * normals[k]);
-            noise[k] = epsilon;
-            Shock[k] = shock;
-            jacobian[k] = (kappa[k] * MapScale(k)) + blur[k];
-
-            double perShared = 1 / parameters.Value[layout.SharedNoise(k % band.Period)];
-            log -= shock * shock * perShared * perShared / 2;
-            factor *= jacobian[k] * perShared;
-            if (k % StepsPerLog == StepsPerLog - 1)
-            {
-                log += Math.Log(factor);
-                factor = 1;
-            }
+            RegionalMean mean = means[phase];
+            mean.Prepare(parameters.Value[layout.SiteSpread(phase)] / rootOfSites);
+            levelPrecision[phase] = mean.LevelPrecision;
+            levelShift[phase] = mean.LevelShift;
         }
-
-        return new(log, factor);
     }
 
     /// <summary>
-    /// mean = the mean series' level + normal × sd/√sites. Returns the log density of shocks and means.
+    /// The covariates' mean over the sites acts on R, and only a site's difference from that mean on L. Each site adds
+    /// its whole input, so the mean is taken off here.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double WriteMeans(Density ofShocks)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteShocks(ReadOnlySpan<double> siteTerms)
     {
-        (double log, double factor) = ofShocks;
-        for (int phase = 0; phase < band.Period; phase++)
+        double* series = Series;
+        double* input = Input;
+        for (int k = 0; k < steps; k++)
         {
-            int row = steps + phase;
-            double spread = parameters.Value[layout.SiteSpread(phase)] / Math.Sqrt(sites);
-            double mean = OneLane.Sum(map.Level[phase]) + (spread * normals[row]);
-            parameters.Value[layout.Mean(phase)] = mean;
-            jacobian[row] = MapScale(row) + spread;
-            log += meanPriors[phase].LogDensity(mean);
-            factor *= jacobian[row];
-        }
+            double shock = series[k] - input[k];
+            for (int lag = 1; lag <= localOrder; lag++)
+            {
+                shock -= siteTerms[(k * SiteWidth) + lag] * series[k - lag];
+            }
 
-        return log + Math.Log(factor);
+            Shock[k] = shock;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReverseShocks(Span<double> siteTermsBar)
+    private double WriteMeans(ReadOnlySpan<double> offsetNormals)
     {
-        double* value = parameters.Value;
-        double* bar = parameters.Bar;
-        double* e = (double*)map.E;
-        double* eBar = (double*)map.EBar;
-        Arena.Clear(eBar, steps);
-        Arena.Clear(map.LogScaleBar, initial);
-        for (int k = initial; k < steps; k++)
+        double total = 0;
+        for (int phase = 0; phase < band.Period; phase++)
         {
-            int shared = layout.SharedNoise(k % band.Period);
-            int sigma = layout.OwnNoise(k % band.Period);
-            double perShared = 1 / value[shared];
-            double standardShock = Shock[k] * perShared;
-            double shockBar = ShockBar[k] - (standardShock * perShared);
-            double mapScale = MapScale(k);
-            double perJacobian = 1 / jacobian[k];
-
-            // In ln shared, the derivative of κ is 2κ(1 − κ), and that of ln blur is 1 − κ.
-            // In ln sigma they are −2κ(1 − κ) and κ.
-            double throughKappa = ((shockBar * noise[k]) + (mapScale * perJacobian)) * 2 * kappa[k] * (1 - kappa[k]);
-            double logBlurBar = ((shockBar * normals[k]) + perJacobian) * blur[k];
-            double throughPrior = (standardShock * standardShock) - 1;
-            bar[shared] += (throughPrior + throughKappa + (logBlurBar * (1 - kappa[k]))) * perShared;
-            bar[sigma] += ((logBlurBar * kappa[k]) - throughKappa) / value[sigma];
-            map.LogScaleBar[k] = new(kappa[k] * mapScale * perJacobian);
-            directBar[k] = shockBar * blur[k];
-
-            // ε = e[k] − input − Σ slope × e[k − lag].
-            double noiseBar = kappa[k] * shockBar;
-            eBar[k] += noiseBar;
-            InputBar[k] = -noiseBar;
-            for (int lag = 1; lag <= band.Order; lag++)
+            double precision = 0;
+            double pull = 0;
+            for (int k = phase; k < steps; k += band.Period)
             {
-                eBar[k - lag] -= prior.Terms[(k * Width) + lag] * noiseBar;
-                siteTermsBar[(k * Width) + lag] -= noiseBar * e[k - lag];
+                precision += Lambda[k];
+                pull += Lambda[k] * Gap(k, phase);
+            }
+
+            RegionalMean mean = means[phase];
+            total += mean.Forward(OneLane.Sum(map.Level[phase]), offsetNormals[phase], precision, pull);
+            parameters.Value[layout.Mean(phase)] = mean.Mean;
+        }
+
+        return total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReverseShocks(ReadOnlySpan<double> siteTerms, Span<double> siteTermsBar)
+    {
+        double* series = Series;
+        double* seriesBar = SeriesBar;
+        double* inputBar = InputBar;
+        for (int k = 0; k < steps; k++)
+        {
+            double shockBar = ShockBar[k];
+            seriesBar[k] += shockBar;
+            inputBar[k] -= shockBar;
+            for (int lag = 1; lag <= localOrder; lag++)
+            {
+                int term = (k * SiteWidth) + lag;
+                seriesBar[k - lag] -= siteTerms[term] * shockBar;
+                siteTermsBar[term] -= series[k - lag] * shockBar;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReverseMeans(Span<double> offsetNormalsBar)
+    {
+        for (int phase = 0; phase < band.Period; phase++)
+        {
+            RegionalMean mean = means[phase];
+            (double levelBar, double normalBar, double spreadBar) = mean.Reverse(parameters.Bar[layout.Mean(phase)]);
+            map.LevelBar[phase] = new(levelBar);
+            offsetNormalsBar[phase] = normalBar;
+            parameters.Bar[layout.SiteSpread(phase)] += spreadBar / rootOfSites;
+
+            double pullBar = mean.PullBar;
+            for (int k = phase; k < steps; k += band.Period)
+            {
+                SeriesBar[k] -= pullBar * Lambda[k];
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ReverseMeans()
+    private void ReverseLevelPriors()
     {
-        double rootOfSites = Math.Sqrt(sites);
         for (int phase = 0; phase < band.Period; phase++)
         {
-            int row = steps + phase;
-            int mean = layout.Mean(phase);
-            int spread = layout.SiteSpread(phase);
-            double meanBar = parameters.Bar[mean] + meanPriors[phase].Slope(parameters.Value[mean]);
-            map.LevelBar[phase] = new(meanBar);
-            map.LogScaleBar[row] = new(MapScale(row) / jacobian[row]);
-            parameters.Bar[spread] += ((meanBar * normals[row]) + (1 / jacobian[row])) / rootOfSites;
-            directBar[row] = meanBar * parameters.Value[spread] / rootOfSites;
+            double precisionBar = OneLane.Sum(map.LevelPrecisionBar(phase));
+            double shiftBar = OneLane.Sum(map.LevelShiftBar(phase));
+            double spreadBar = means[phase].ReversePrepare(precisionBar, shiftBar);
+            parameters.Bar[layout.SiteSpread(phase)] += spreadBar / rootOfSites;
         }
     }
 
-    /// <summary>From λ = 1/(floor + slope × scale²) and h = λ × centre, back to the observation scale.</summary>
+    /// <summary>Each λ shaped the map and its level's q. Back to the sites' noise and the observation scale.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReverseStandIns()
     {
-        for (int k = 0; k < steps; k++)
+        double scaleSquaredBar = 0;
+        for (int phase = 0; phase < band.Period; phase++)
         {
-            ref readonly PooledStandIn standIn = ref StandIns[k];
-            int scale = ScaleOf(k);
-            double lambda = OneLane.Sum(map.Lambda[k]);
-            double lambdaBar = OneLane.Sum(map.LambdaBar[k] + (standIn.Centre * map.HBar[k]));
-            parameters.Bar[scale] -= 2 * parameters.Value[scale] * standIn.Slope * lambda * lambda * lambdaBar;
+            double precisionBar = means[phase].PrecisionBar;
+            double pullBar = means[phase].PullBar;
+            double noiseSquaredBar = 0;
+            for (int k = phase; k < steps; k += band.Period)
+            {
+                ref readonly PooledStandIn standIn = ref StandIns[k];
+                double throughMap = OneLane.Sum(map.LambdaBar[k] + (standIn.Centre * map.HBar[k]));
+                double throughQ = precisionBar + (pullBar * Gap(k, phase));
+                double varianceBar = -Lambda[k] * Lambda[k] * (throughMap + throughQ);
+                scaleSquaredBar += varianceBar * standIn.Slope;
+                noiseSquaredBar += k < initial ? 0 : varianceBar * standIn.PerSite;
+            }
+
+            int sigma = layout.OwnNoise(phase);
+            parameters.Bar[sigma] += 2 * parameters.Value[sigma] * noiseSquaredBar;
+        }
+
+        if (hasScale)
+        {
+            parameters.Bar[layout.FirstScale] += 2 * parameters.Value[layout.FirstScale] * scaleSquaredBar;
         }
     }
 
-    /// <summary>
-    /// Of the mean series' noise variance, κ is shared and the rest is own. Its slopes are the sites'.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReverseMeanSeries(Span<double> siteTermsBar)
-    {
-        for (int k = initial; k < steps; k++)
-        {
-            int shared = layout.SharedNoise(k % band.Period);
-            int sigma = layout.OwnNoise(k % band.Period);
-            double logSdBar = -2 * prior.TermsBar[k * Width] * prior.Terms[k * Width];
-            parameters.Bar[shared] += logSdBar * kappa[k] / parameters.Value[shared];
-            parameters.Bar[sigma] += logSdBar * (1 - kappa[k]) / parameters.Value[sigma];
-            for (int lag = 1; lag <= band.Order; lag++)
-            {
-                siteTermsBar[(k * Width) + lag] += prior.TermsBar[(k * Width) + lag];
-            }
-        }
-    }
-
-    /// <summary>
-    /// A Householder reflection that swaps each phase's first coordinate with its normalised sum. It is its own
-    /// transpose, so it serves the gradient too.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Reflect(ReadOnlySpan<double> from, Span<double> to)
-    {
-        int period = band.Period;
-        for (int first = 0; first < period; first++)
-        {
-            int count = (from.Length - first + period - 1) / period;
-            double weight = 1 / Math.Sqrt(count);
-            double sum = 0;
-            for (int k = first; k < from.Length; k += period)
-            {
-                sum += from[k];
-            }
-
-            double amount = (from[first] + (weight * sum)) / (1 + weight);
-            to[first] = from[first] - (amount * (1 + weight));
-            for (int k = first + period; k < from.Length; k += period)
-            {
-                to[k] = from[k] - (amount * weight);
-            }
-        }
-    }
-
-    /// <summary>The derivative of the mean series' state, or level, in its own normal.</summary>
+    /// <summary>How far a step's stand-in lies above the region.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double MapScale(int row) => OneLane.Sum(map.Scale(row));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ScaleOf(int step) => layout.Scale(step % speciesCount);
-
-    /// <summary>exp(Log) × Factor.</summary>
-    private readonly record struct Density(double Log, double Factor);
+    private double Gap(int k, int phase) => StandIns[k].Centre - Series[k] - OneLane.Sum(map.Level[phase]);
 }

@@ -23,7 +23,7 @@ internal sealed unsafe class SiteSeries<T, TBand>
     private readonly Autoregression<T, TBand> prior;
     private readonly BandedGaussian<T, TBand> map;
     private readonly CellLikelihood<T>[] blocks;
-    private readonly RegionalSeries<TBand>? region;
+    private readonly Region? region;
     private readonly CovariateInputs? covariates;
     private readonly int sites;
     private readonly int steps;
@@ -48,7 +48,7 @@ internal sealed unsafe class SiteSeries<T, TBand>
         TBand band,
         ParameterBlock parameters,
         Autoregression<T, TBand> prior,
-        RegionalSeries<TBand>? region,
+        Region? region,
         CovariateInputs? covariates
     )
     {
@@ -120,7 +120,7 @@ internal sealed unsafe class SiteSeries<T, TBand>
 
         if (region is not null)
         {
-            for (int k = initial; k < steps; k++)
+            for (int k = 0; k < steps; k++)
             {
                 region.ShockBar[k] = T.Sum(shockBar[k]);
             }
@@ -241,9 +241,9 @@ internal sealed unsafe class SiteSeries<T, TBand>
 
     /// <summary>The region's shock is an input to every site's step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void WriteShocks(RegionalSeries<TBand> shared)
+    private void WriteShocks(Region shared)
     {
-        for (int k = initial; k < steps; k++)
+        for (int k = 0; k < steps; k++)
         {
             prior.Input[k] = T.Of(shared.Shock[k]);
         }
@@ -255,7 +255,7 @@ internal sealed unsafe class SiteSeries<T, TBand>
     {
         int firstSite = block * T.Count;
         int lanes = Math.Min(T.Count, sites - firstSite);
-        for (int k = initial; k < steps; k++)
+        for (int k = 0; k < steps; k++)
         {
             prior.Input[k] = T.Of(region is null ? 0 : region.Shock[k]);
             for (int lane = 0; lane < lanes; lane++)
@@ -333,7 +333,7 @@ internal sealed unsafe class SiteSeries<T, TBand>
 
         if (region is not null)
         {
-            for (int k = initial; k < steps; k++)
+            for (int k = 0; k < steps; k++)
             {
                 shockBar[k] += prior.InputBar[k];
             }

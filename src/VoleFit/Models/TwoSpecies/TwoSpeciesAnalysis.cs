@@ -36,16 +36,16 @@ internal sealed class TwoSpeciesAnalysis : IModelAnalysis
     public Interpretation Interpret(SampledFit draws, Work work)
     {
         Matrix2[] beta = draws.Each(read => Matrix2.Of(PairParameters.Beta, read));
-        Royama[] places = Array.ConvertAll(beta, matrix => matrix.Annual);
+        var triangle = new TriangleDraws(draws);
 
-        Probabilities probabilities = TriangleDraws.Probabilities(places);
+        Probabilities probabilities = triangle.Probabilities();
         probabilities[Claim.Feasible] = ShareOf(draws.Each(IsFeasible));
         if (isSeasonal)
         {
             probabilities[Claim.EffectsPositive] = ShareOf(draws.Each(HasPositiveEffects));
         }
 
-        ByParameter<Summary> derived = TriangleDraws.Waves(places);
+        ByParameter<Summary> derived = triangle.Waves();
         derived.Add(PairParameters.ResourceIsocline, Summary.Of(beta.Select(matrix => matrix.ResourceIsocline)));
         derived.Add(PairParameters.ConsumerIsocline, Summary.Of(beta.Select(matrix => matrix.ConsumerIsocline)));
 

@@ -18,6 +18,7 @@ internal static class DetailsMapping
     public static StoredEntry Add(StoredEntry entry, ModelDetails details) =>
         details switch
         {
+            SeasonalDetails { HasFourLags: true } => entry,
             SeasonalDetails seasonal => entry with { Criteria = seasonal.Criteria },
             PairDetails pair => entry with { Criteria = pair.Criteria },
             AnnualDetails annual => entry with
@@ -39,6 +40,7 @@ internal static class DetailsMapping
     public static ModelDetails From(StoredEntry entry, Options options) =>
         entry.Model switch
         {
+            SeasonalModel.Id when options.Order == SeasonalSystem.FourLags => SeasonalDetails.OfFourLags,
             SeasonalModel.Id => new SeasonalDetails(CriteriaOf(entry)),
             AnnualModel.Id => AnnualOf(entry, options.OrderOrDefault),
             TwoSpeciesModel.Id => PairOf(entry),
@@ -60,9 +62,7 @@ internal static class DetailsMapping
     private static AnnualDetails AnnualOf(StoredEntry entry, int order)
     {
         Spectrum spectrum = Need(entry.Spectrum, "spectrum");
-        Require(spectrum.Frequencies.Length > 0, "spectrum");
-        RequireLength(spectrum.Frequencies.Length, "spectrum", spectrum.Periodogram);
-        RequireLength(spectrum.Frequencies.Length, "spectrum", spectrum.Model);
+        RequireWhole(spectrum, "spectrum");
         Require(order is >= 1 and <= AnnualModel.MostOrder, "order");
         return new(order, entry.Orders ?? [], spectrum);
     }

@@ -29,6 +29,8 @@ internal static class EstimationMapping
             Sample = posterior.Sample.ByName(),
             Priors = posterior.Priors.ByName(),
             PriorChecks = posterior.PriorChecks.ByName(),
+            Region = posterior.Region is null ? null : RegionMapping.ToStored(posterior.Region),
+            Lags = posterior.Orders,
         };
     }
 
@@ -81,6 +83,8 @@ internal static class EstimationMapping
             Sample = known.Of(sample),
             Priors = known.Of(Need(entry.Priors, "priors")),
             PriorChecks = known.Of(priorChecks),
+            Region = entry.Region is null ? null : RegionMapping.From(entry.Region),
+            Orders = entry.Lags,
         };
     }
 }

@@ -11,6 +11,14 @@ internal static class FitRequirements
 {
     private static readonly Claim[] OfTriangle = [Claim.Stationary, Claim.TwoYear, Claim.Cyclic, Claim.VisibleCycle];
 
+    private static readonly Claim[] OfSeasons =
+    [
+        .. OfTriangle,
+        .. SeasonalParameters.Coefficients.Select(Claim.Negative),
+        Claim.WinterStronger,
+        Claim.WinterStrongerPerTime,
+    ];
+
     public static void Check(Fit fit)
     {
         IEnumerable<Parameter> effects = fit.Covariates.SelectMany(one => new[] { one.Effect, one.PerUnit });
@@ -45,6 +53,12 @@ internal static class FitRequirements
         Parameter[] yearly = AnnualParameters.Alphas(2);
         return details switch
         {
+            SeasonalDetails { HasFourLags: true } =>
+            [
+                .. SeasonalParameters.Coefficients,
+                .. SeasonalParameters.Far,
+                .. AnnualParameters.Alphas(4),
+            ],
             SeasonalDetails => [.. SeasonalParameters.Coefficients, .. yearly],
             AnnualDetails annual => AnnualParameters.Alphas(annual.Order),
             PairDetails { IsSeasonal: true } => [.. PairParameters.SeasonalEntries, .. yearly],
@@ -57,12 +71,10 @@ internal static class FitRequirements
     private static IEnumerable<Claim> ClaimsOf(ModelDetails details) =>
         details switch
         {
+            SeasonalDetails { HasFourLags: true } => OfSeasons,
             SeasonalDetails =>
             [
-                .. OfTriangle,
-                .. SeasonalParameters.Coefficients.Select(Claim.Negative),
-                Claim.WinterStronger,
-                Claim.WinterStrongerPerTime,
+                .. OfSeasons,
                 Claim.ConsistentWith(Criteria.Predator),
                 Claim.ConsistentWith(Criteria.Vegetation),
             ],

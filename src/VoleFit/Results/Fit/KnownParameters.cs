@@ -1,5 +1,6 @@
 using VoleFit.Census;
 using VoleFit.Models;
+using VoleFit.Models.SeasonalAr;
 using VoleFit.Observations;
 using VoleFit.Parameters;
 using VoleFit.Summaries;
@@ -16,7 +17,9 @@ internal sealed class KnownParameters
         // The model's own come first, since one letter may mean different things in two models.
         Add(OwnOf(model, details));
         Add(covariates.SelectMany(covariate => new[] { covariate.Effect, covariate.PerUnit }));
-        Add([CommonParameters.Period, CommonParameters.Damping, CommonParameters.Alpha(1), CommonParameters.Alpha(2)]);
+        Add([CommonParameters.Period, CommonParameters.Damping]);
+        Add([CommonParameters.VisiblePeriod, CommonParameters.VisibleDamping]);
+        Add(AnnualParameters.Alphas(SeasonalSystem.FourLags));
         foreach (SpeciesRole species in Enum.GetValues<SpeciesRole>())
         {
             Add(Observation.All.SelectMany(ParametersOf).Select(parameter => parameter.Of(species)));
@@ -42,7 +45,12 @@ internal sealed class KnownParameters
         details switch
         {
             SeasonalDetails => SeasonalParameters.All,
-            AnnualDetails annual => [AnnualParameters.Intercept, .. AnnualParameters.Alphas(annual.Order)],
+            AnnualDetails annual =>
+            [
+                AnnualParameters.Intercept,
+                .. AnnualParameters.Alphas(annual.Order),
+                .. AnnualParameters.Local(annual.Order),
+            ],
             PairDetails => PairParameters.All,
             SineDetails => [.. SineParameters.All, .. SineAnalyses.All],
             _ => [.. MechanisticParameters.All, .. SettingsOf(model).Select(setting => setting.Parameter)],

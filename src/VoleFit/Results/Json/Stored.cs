@@ -41,6 +41,13 @@ internal static class Stored
         }
     }
 
+    public static void RequireWhole(Spectrum spectrum, string key)
+    {
+        Require(spectrum.Frequencies.Length > 0, key);
+        RequireLength(spectrum.Frequencies.Length, key, spectrum.Periodogram);
+        RequireLength(spectrum.Frequencies.Length, key, spectrum.Model);
+    }
+
     public static string[] Sentences(this IEnumerable<Caution> cautions) =>
         [.. cautions.Select(caution => caution.Text.ToString())];
 

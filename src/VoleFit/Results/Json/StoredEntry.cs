@@ -126,6 +126,10 @@ internal sealed record StoredEntry
 
     public Spectrum? Spectrum { get; init; }
 
+    public StoredRegion? Region { get; init; }
+
+    public WeighedOrders? Lags { get; init; }
+
     public GrowthIntervals? Intervals { get; init; }
 
     public SamplerSummary? Sampler { get; init; }

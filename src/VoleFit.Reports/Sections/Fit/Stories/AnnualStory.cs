@@ -38,6 +38,11 @@ internal sealed class AnnualStory(Fit fit, AnnualFindings findings) : ModelStory
     {
         yield return CycleAnswers.IsRegulated(findings.Regulation, fit.Estimation);
         yield return CycleAnswers.DoesCycle(findings.Cycle);
+        foreach (Answer answer in RegionSection.Answers(fit))
+        {
+            yield return answer;
+        }
+
         if (findings.Order is { } order)
         {
             yield return OrderAnswer(order, details.Orders[^1].Order, fit.Data.Sites);
@@ -56,6 +61,10 @@ internal sealed class AnnualStory(Fit fit, AnnualFindings findings) : ModelStory
         }
 
         yield return LagFigures.Spectrum(details.Spectrum);
+        foreach (Block block in RegionSection.Blocks(fit))
+        {
+            yield return block;
+        }
     }
 
     public override string Methods() =>

@@ -77,43 +77,58 @@ internal static class CycleAnswers
             + $"{Words.Percent(place.Damping)} of their size each year. {NoInterval}";
     }
 
+    /// <summary>Every verdict has the probability, and the period if any draw has one.</summary>
     private static string Verdict(ProbableCycle cycle)
     {
         string answer = Say.Verdict(cycle.Answer);
+        string chance = Say.Chance(cycle.Visible);
+        string every = cycle.Waves is { } waves ? $"about every {Years(waves.Period.Median)} years" : "";
+        string ifAny = every.Length > 0 ? $"; if there is one, it peaks {every}" : "";
         return cycle.Verdict switch
         {
-            CycleVerdict.Cycles when cycle.Waves is { } waves =>
-                $"{answer}, about every {Years(waves.Period.Median)} years.",
-            CycleVerdict.TooSlow => $"{answer}: the model's waves are too slow to show twice in this census.",
-            CycleVerdict.MissesRhythm => "The model finds no clear cycle, but it misses the census's own rhythm.",
-            CycleVerdict.NoCycle => $"{answer}: the model finds no cycle that lasts.",
-            _ => $"{answer}.",
+            CycleVerdict.Cycles when every.Length > 0 => $"{answer}, {every} (probability {chance}).",
+            CycleVerdict.TooSlow =>
+                $"{answer}: the model has waves {every} (probability {chance}), too slow to show twice in this census.",
+            CycleVerdict.MissesRhythm =>
+                $"{answer}: the model misses the census's own rhythm. It puts a cycle at {chance}{ifAny}.",
+            _ => $"{answer}: the probability of a cycle is {chance}{ifAny}.",
         };
     }
 
     private static string Detail(ProbableCycle cycle)
     {
-        string chances =
-            $"The probability that numbers rise and fall in waves is {Words.Chance(cycle.WavesProbability)}; that of "
-            + $"waves which keep at least {Say.ShareInWords(Thresholds.VisibleDamping)} their size from year to year, "
-            + $"and so would be seen, is {Words.Chance(cycle.Visible.Probability)}.";
-        string alternation = cycle.LikelyAlternates
-            ? $"High and low years more likely alternate and fade ({Words.Chance(cycle.AlternationProbability)})."
-            : "";
-        return Say.Sentences(chances, ShapeOf(cycle.Waves), alternation, MissedRhythm(cycle));
+        string meaning =
+            $"A cycle is a wave that keeps at least {Say.ShareInWords(Wave.LeastVisibleDamping)} its size from year to "
+            + "year, and so would be seen.";
+        string alternation =
+            cycle.LikelyAlternates && cycle.Answer < Certainty.Probably
+                ? $"High and low years more likely alternate and fade ({Words.Chance(cycle.AlternationProbability)})."
+                : "";
+        return Say.Sentences(meaning, ShapeOf(cycle.Waves), Weighing(cycle.Orders), alternation, MissedRhythm(cycle));
     }
 
     private static string ShapeOf(Waves? waves)
     {
         if (waves is not (Summary period, Summary damping))
         {
+            return "Too few draws have a wave of any kind to give a period.";
+        }
+
+        return $"The period's 95% interval is {Years(period.Q025)} to {Years(period.Q975)} years, "
+            + $"and a wave keeps {Words.Percent(damping.Median)} of its size each year "
+            + $"({Words.Percent(damping.Q025)} to {Words.Percent(damping.Q975)}).";
+    }
+
+    private static string Weighing(WeighedOrders? orders)
+    {
+        if (orders is null)
+        {
             return "";
         }
 
-        return $"If there are waves, their period is {Years(period.Median)} years "
-            + $"(95% interval {Years(period.Q025)} to {Years(period.Q975)}) "
-            + $"and they keep {Words.Percent(damping.Median)} of their size each year "
-            + $"({Words.Percent(damping.Q025)} to {Words.Percent(damping.Q975)}).";
+        return $"The probability is {Words.Chance(orders.CycleWithTwo)} if growth depends on the last two censuses, "
+            + $"and {Words.Chance(orders.CycleWithFour)} if on the last four; "
+            + $"the evidence gives four a weight of {Words.Chance(orders.WeightOfFour)}.";
     }
 
     private static string MissedRhythm(ProbableCycle cycle)

@@ -18,6 +18,12 @@ internal sealed class SeasonalStory(Fit fit, SeasonalFindings findings, Options 
         + "alpha1 = (1 + s1)(1 + w1) + s2 + w2 and alpha2 = −s2 w2 give stationarity, which was not imposed, "
         + "and the period and damping (Royama 1992).";
 
+    private const string FourLagEquations =
+        "We fitted a fourth-order seasonal autoregression (Stenseth et al. 2003) to log abundance in fall, x, and "
+        + "spring, y: x[t] = s0 + (1 + s1) y[t] + s2 x[t−1] + s3 y[t−1] + s4 x[t−2] + noise, and "
+        + "y[t] = w0 + (1 + w1) x[t−1] + w2 y[t−1] + w3 x[t−2] + w4 y[t−2] + noise. The roots of the yearly recursion "
+        + "that these imply give stationarity, which was not imposed, and the period and damping (Royama 1992).";
+
     private const string CoefficientsCaption =
         "How growth over a season depends on log abundance at its start (direct) and one census earlier (delayed). "
         + "Negative means that more animals bring less growth; a direct value of −1 cancels the whole of a surplus "
@@ -32,24 +38,48 @@ internal sealed class SeasonalStory(Fit fit, SeasonalFindings findings, Options 
 
     public override IReadOnlyList<string> References => Papers;
 
+    private bool HasFourLags => findings.Details.HasFourLags;
+
     private ConsistencyFinding Consistency => ConsistencyFinding.Of(fit.Estimation, findings.Details.Criteria);
+
+    public override FittingStyle Fitting =>
+        HasFourLags ? FittingStyle.Hamiltonian with { TriesLeastSquares = false } : FittingStyle.Hamiltonian;
 
     public override IEnumerable<Answer> Answers() =>
         [
             CycleAnswers.IsRegulated(findings.Regulation, fit.Estimation),
             SeasonAnswer.Of(findings.Season, fit.Estimation, options.SummerShare),
             CycleAnswers.DoesCycle(findings.Cycle),
-            CriteriaSection.Answer(Consistency),
+            .. RegionSection.Answers(fit),
+            HasFourLags ? NoCriteria() : CriteriaSection.Answer(Consistency),
         ];
 
-    public override IEnumerable<Block> Evidence() =>
+    public override IEnumerable<Block> Evidence()
+    {
+        EstimateRow[] far = HasFourLags ? [.. SeasonalParameters.Far.Select(EstimateRow.Of)] : [];
+        List<Block> blocks =
         [
             new Heading("Density dependence and cycles"),
-            ParameterFigures.Coefficients(fit.Estimation, Coefficients, CoefficientsCaption),
+            ParameterFigures.Coefficients(fit.Estimation, [.. Coefficients, .. far], CoefficientsCaption),
             TriangleFigure.Of(fit.Estimation),
-            new Heading("Predators or vegetation"),
-            .. CriteriaSection.Blocks(findings.Details.Criteria, Consistency),
+            .. FourLagsTable.Blocks(fit.Estimation),
+            .. RegionSection.Blocks(fit),
         ];
+        if (!HasFourLags)
+        {
+            blocks.Add(new Heading("Predators or vegetation"));
+            blocks.AddRange(CriteriaSection.Blocks(findings.Details.Criteria, Consistency));
+        }
 
-    public override string Methods() => Equations;
+        return blocks;
+    }
+
+    public override string Methods() => HasFourLags ? FourLagEquations : Equations;
+
+    private static Answer NoCriteria() =>
+        new(
+            CriteriaSection.Question,
+            "A model of four lags cannot say.",
+            $"The thesis's criteria hold for two. Leave out {Option.Order} to get them."
+        );
 }

@@ -4,36 +4,36 @@ using VoleFit.Inference;
 namespace VoleFit.Models.Periodic;
 
 /// <summary>
-/// The equation of each step, which is the same at every site: e[k] ~ N(Σ slope[lag] e[k − lag] + input[k], sigma).
+/// The equation of each step of the region, or of every site: e[k] ~ N(Σ slope[lag] e[k − lag] + input[k], noise).
 /// It writes the parameters into the terms of an autoregression, and takes their derivatives back.
 /// </summary>
-internal sealed unsafe class SiteEquations<T, TBand>
+internal sealed unsafe class StepEquations<T, TBand>
     where T : unmanaged, ILanes<T>
     where TBand : struct, IBand
 {
-    private readonly PeriodicLayout layout;
+    private readonly SeriesLayout series;
     private readonly TBand band;
     private readonly ParameterBlock parameters;
     private readonly Coefficient[] coefficients;
     private readonly int steps;
     private readonly int initial;
 
-    /// <summary>The sites, and the untrapped ones that fill the last block.</summary>
+    /// <summary>How many series follow the equations, with the untrapped sites that fill the last block.</summary>
     private readonly int lanes;
 
-    public SiteEquations(PeriodicModel model, TBand band, ParameterBlock parameters)
+    public StepEquations(PeriodicModel model, SeriesLayout series, TBand band, ParameterBlock parameters, int lanes)
     {
+        this.series = series;
         this.band = band;
         this.parameters = parameters;
-        layout = model.Layout;
-        coefficients = [.. model.System.Coefficients];
+        this.lanes = lanes;
+        coefficients = [.. series.Coefficients];
         steps = model.Steps;
         initial = model.System.Initial;
-        lanes = SiteSeries<T, TBand>.BlocksFor(model.Sites) * T.Count;
         Prior = new(band, steps);
     }
 
-    /// <summary>The prior of a site's deviations e.</summary>
+    /// <summary>The prior of the deviations e.</summary>
     public Autoregression<T, TBand> Prior { get; }
 
     /// <summary>For each step: its precision, then the slope of each lag.</summary>
@@ -43,7 +43,7 @@ internal sealed unsafe class SiteEquations<T, TBand>
 
     private int Width => band.Order + 1;
 
-    /// <summary>Fills in each step's equation, and returns the normalising terms of the sites' own noise.</summary>
+    /// <summary>Fills in each step's equation, and returns the normalising terms of its noise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Forward()
     {
@@ -60,21 +60,21 @@ internal sealed unsafe class SiteEquations<T, TBand>
         Prior.Collect();
         for (int k = initial; k < steps; k++)
         {
-            int sigma = layout.OwnNoise(k % band.Period);
+            int sigma = series.Noise(k % band.Period);
             double precision = Prior.Terms[k * Width];
             double precisionBar = Prior.TermsBar[k * Width];
             parameters.Bar[sigma] -= 2 * precisionBar * precision / parameters.Value[sigma];
         }
     }
 
-    /// <summary>Once the region too has added its part: from each step's slopes back to the coefficients.</summary>
+    /// <summary>Once all have added their parts: from each step's slopes back to the coefficients.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReverseCoefficients()
     {
         for (int index = 0; index < coefficients.Length; index++)
         {
             Coefficient coefficient = coefficients[index];
-            int place = PeriodicLayout.Coefficient(index);
+            int place = series.Coefficient(index);
             for (int k = FirstStep(coefficient.Phase); k < steps; k += band.Period)
             {
                 parameters.Bar[place] += Prior.TermsBar[(k * Width) + coefficient.Lag];
@@ -88,13 +88,13 @@ internal sealed unsafe class SiteEquations<T, TBand>
     {
         for (int k = 0; k < initial; k++)
         {
-            Prior.Terms[k * Width] = 1 / (PeriodicSystem.InitialSd * PeriodicSystem.InitialSd);
+            Prior.Terms[k * Width] = 1 / (series.InitialSd * series.InitialSd);
         }
 
         double normalising = 0;
         for (int phase = 0; phase < band.Period; phase++)
         {
-            double sigma = parameters.Value[layout.OwnNoise(phase)];
+            double sigma = parameters.Value[series.Noise(phase)];
             double precision = 1 / (sigma * sigma);
             double noises = 0;
             for (int k = FirstStep(phase); k < steps; k += band.Period)
@@ -104,7 +104,7 @@ internal sealed unsafe class SiteEquations<T, TBand>
             }
 
             normalising -= noises * Math.Log(sigma);
-            parameters.Bar[layout.OwnNoise(phase)] -= noises / sigma;
+            parameters.Bar[series.Noise(phase)] -= noises / sigma;
         }
 
         return normalising;
@@ -116,7 +116,7 @@ internal sealed unsafe class SiteEquations<T, TBand>
         for (int index = 0; index < coefficients.Length; index++)
         {
             Coefficient coefficient = coefficients[index];
-            double slope = coefficient.Base + parameters.Value[PeriodicLayout.Coefficient(index)];
+            double slope = coefficient.Base + parameters.Value[series.Coefficient(index)];
             for (int k = FirstStep(coefficient.Phase); k < steps; k += band.Period)
             {
                 Prior.Terms[(k * Width) + coefficient.Lag] = slope;
