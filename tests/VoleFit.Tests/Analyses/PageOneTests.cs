@@ -50,7 +50,7 @@ public class PageOneTests
         Assert.Equal($"{verdict}: the probability is {percent}.", AnswerTo(IsRegulated, regulated).Verdict);
         AssertFinding(cycling, "cycle", answer, probability);
         Assert.Equal(verdict, Opening(AnswerTo(DoesCycle, cycling)));
-        Assert.Contains($"would be seen, is {percent}.", AnswerTo(DoesCycle, cycling).Detail);
+        Assert.Contains(percent, AnswerTo(DoesCycle, cycling).Verdict);
     }
 
     [Fact]
@@ -59,9 +59,10 @@ public class PageOneTests
         JsonNode period = EntryOf(Cyclic.Value)["findings"]["cycle"]["period"];
         string Years(string key) => $"{(double)period[key]:F1}";
 
-        string detail = AnswerTo(DoesCycle, Cyclic.Value).Detail;
+        Answer answer = AnswerTo(DoesCycle, Cyclic.Value);
 
-        Assert.Contains($"{Years("median")} years (95% interval {Years("q025")} to {Years("q975")})", detail);
+        Assert.Contains($"about every {Years("median")} years", answer.Verdict);
+        Assert.Contains($"95% interval is {Years("q025")} to {Years("q975")} years", answer.Detail);
     }
 
     [Theory]

@@ -56,7 +56,7 @@ public class BadInputTests : Scratch
     }
 
     [Theory]
-    [InlineData("seasonal-ar --set w3=1", "nearest")]
+    [InlineData("seasonal-ar --set w5=1", "nearest")]
     [InlineData("seasonal-ar --set sigma_s=-1", "0 to 5")]
     [InlineData("seasonal-ar --set s1=3 --set w1=3 --site-counts 30", "grows past")]
     [InlineData("seasonl-ar --set s1=0", "seasonal-ar")]

@@ -72,7 +72,7 @@ public class AnnualTests : Scratch
     [Fact]
     public void Options_of_another_model_are_refused()
     {
-        Numbers("fit", Files.Demo, "--order", "3").Refuses("--order", "annual-ar");
+        Numbers("fit", Files.Demo, "--order", "3").Refuses("--order 2", "--order 4");
         Numbers("fit", Files.Demo, "--model", "annual-ar").Refuses("--season");
     }
 }

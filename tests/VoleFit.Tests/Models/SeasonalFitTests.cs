@@ -38,13 +38,28 @@ public class SeasonalFitTests(ITestOutputHelper output) : Scratch
     {
         JsonNode stan = Files.Json(Path.Combine(Files.Root, "tests", "stan", "seasonal-common.json"));
 
-        JsonNode result = Numbers("fit", FifteenSites, "--observation", "poisson", "--dynamics", "common", "--order", "2").First;
+        JsonNode result = Numbers(
+            "fit",
+            FifteenSites,
+            "--observation",
+            "poisson",
+            "--dynamics",
+            "common",
+            "--order",
+            "2"
+        ).First;
 
         Assert.True((bool)result["converged"]);
         foreach ((string name, JsonNode theirs) in stan["parameters"].AsObject())
         {
             JsonNode ours = result["parameters"][name];
-            var gaps = Targets.AssertAgrees(name, ours, (double)theirs["mean"], (double)theirs["sd"], (double)theirs["mcse_mean"]);
+            var gaps = Targets.AssertAgrees(
+                name,
+                ours,
+                (double)theirs["mean"],
+                (double)theirs["sd"],
+                (double)theirs["mcse_mean"]
+            );
             output.WriteLine($"{name}: {gaps}");
         }
     }

@@ -93,7 +93,11 @@ public class MechanisticRecovery(ITestOutputHelper output) : Scratch
             census = PlausibleCensus(model, truth, random);
         } while (census is null);
 
-        var fit = new MechanisticFit(model, census, new() { Observation = "poisson", Prior = [$"scale={scalePrior.Text()}"] });
+        var fit = new MechanisticFit(
+            model,
+            census,
+            new() { Observation = "poisson", Prior = [$"scale={scalePrior.Text()}"] }
+        );
         var posterior = fit.Sample(2, 2000, random, Work.Serial);
         return [.. fit.Names.Zip(fit.Priors, (name, prior) => Judge(name, truth[name], posterior[name], prior))];
     }

@@ -80,7 +80,8 @@ public class Recovery(ITestOutputHelper output)
         static bool ClaimsChange(int study)
         {
             CensusTable census = Censuses.Seasonal(sites: 4, years: 40, seed: study + 1);
-            return FitOf(census, new Options { Split = 2011, Order = 2 }).Differences.Any(difference => difference.Clear);
+            return FitOf(census, new Options { Split = 2011, Order = 2 })
+                .Differences.Any(difference => difference.Clear);
         }
 
         int claims = AllCores.Map(100, ClaimsChange).Count(claimed => claimed);
