@@ -28,7 +28,6 @@ internal sealed unsafe class CellLikelihood<T>
     /// <summary>The cells whose stand-ins warm-up can improve, and what it has noted of each.</summary>
     private readonly PlacedCell[] learning;
     private readonly NotedSums[] noted;
-    private int timesNoted;
 
     /// <summary><paramref name="cellAt"/> gives the cell at a step and a lane.</summary>
     public CellLikelihood(Observation observation, int steps, int species, Func<int, int, Cell> cellAt)
@@ -110,7 +109,6 @@ internal sealed unsafe class CellLikelihood<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Learn(T* z, double* scale)
     {
-        timesNoted++;
         var states = new ReadOnlySpan<double>(z, steps * T.Count);
         for (int i = 0; i < learning.Length; i++)
         {
@@ -119,10 +117,11 @@ internal sealed unsafe class CellLikelihood<T>
             double cellScale = scaleCount == 0 ? 0 : scale[cell.Species];
             StateDerivatives derivatives = observation.StandInDerivatives(cell.Cell, state, cellScale);
             ref NotedSums sums = ref noted[i];
-            sums.State += state;
+            double precision = 1 / (floors.ByCell[cell.Place] + (cellScale * cellScale));
+            sums.State += precision * state;
             sums.Slope += derivatives.Slope;
             sums.Curvature += derivatives.Curvature;
-            sums.Precision += 1 / (floors.ByCell[cell.Place] + (cellScale * cellScale));
+            sums.Precision += precision;
         }
     }
 
@@ -136,12 +135,11 @@ internal sealed unsafe class CellLikelihood<T>
             {
                 int place = learning[i].Place;
                 weights.ByCell[place] = sums.Curvature / sums.Precision;
-                pulls.ByCell[place] = ((sums.Curvature * sums.State / timesNoted) + sums.Slope) / sums.Precision;
+                pulls.ByCell[place] = ((sums.Curvature * sums.State / sums.Precision) + sums.Slope) / sums.Precision;
             }
         }
 
         Array.Clear(noted);
-        timesNoted = 0;
         FixStandIns();
     }
 
@@ -198,6 +196,10 @@ internal sealed unsafe class CellLikelihood<T>
 
     private struct NotedSums
     {
+        /// <summary>
+        /// Weighted by the precision, as slopes and curvatures are by their nature. A plain mean would leave a large
+        /// count's stand-in many of its own standard deviations off where the scale is small.
+        /// </summary>
         public double State;
         public double Slope;
         public double Curvature;

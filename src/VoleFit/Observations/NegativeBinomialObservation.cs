@@ -127,8 +127,6 @@ internal sealed class NegativeBinomialObservation : Observation
         }
     }
 
-    private readonly record struct Tally(double Count, int Times);
-
     private sealed class VectorCell<T> : CellDensity<T>
         where T : unmanaged, ILanes<T>
     {
@@ -159,10 +157,8 @@ internal sealed class NegativeBinomialObservation : Observation
         private readonly CellColumn<T> efforts = block.Column(cell => cell.Effort);
         private readonly CellColumn<T> isTrapped = block.Column(_ => 1);
 
-        /// <summary>
-        /// By species. Gamma functions are slow, so each count's are taken once however often it was seen.
-        /// </summary>
-        private readonly Tally[][] tallies = TalliesOf(block);
+        /// <summary>By species.</summary>
+        private readonly RisingSum<T>[] risings = RisingsOf(block);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override double LogDensity(
@@ -192,35 +188,18 @@ internal sealed class NegativeBinomialObservation : Observation
                     slopeInV += terms.SlopeInV;
                 }
 
-                double risingSlope = 0;
-                foreach (Tally tally in tallies[species])
-                {
-                    LogWithSlope rising = Special.LogRising(tally.Count, v);
-                    total += tally.Times * rising.Log;
-                    risingSlope += tally.Times * rising.Slope;
-                }
-
-                total += T.Sum(sum);
-                scaleBars[species] += 2 * scales[species] * (risingSlope + T.Sum(slopeInV));
+                LogWithSlope rising = risings[species].At(v);
+                total += rising.Log + T.Sum(sum);
+                scaleBars[species] += 2 * scales[species] * (rising.Slope + T.Sum(slopeInV));
             }
 
             return total;
         }
 
-        private static Tally[][] TalliesOf(CellBlock<T> block)
+        private static RisingSum<T>[] RisingsOf(CellBlock<T> block)
         {
-            var tallies = new Tally[block.Species][];
-            for (int species = 0; species < tallies.Length; species++)
-            {
-                // The rising factorial of 0 or 1 is 1.
-                IEnumerable<PlacedCell> cells = block.Trapped().Where(one => one.Species == species);
-                IEnumerable<double> catches = cells.Select(one => one.Cell.Value);
-                IEnumerable<double> aboveOne = catches.Where(count => count > 1);
-                IEnumerable<KeyValuePair<double, int>> timesSeen = aboveOne.CountBy(count => count);
-                tallies[species] = [.. timesSeen.Select(pair => new Tally(pair.Key, pair.Value))];
-            }
-
-            return tallies;
+            ILookup<int, double> counts = block.Trapped().ToLookup(one => one.Species, one => one.Cell.Value);
+            return [.. Enumerable.Range(0, block.Species).Select(species => new RisingSum<T>([.. counts[species]]))];
         }
     }
 }

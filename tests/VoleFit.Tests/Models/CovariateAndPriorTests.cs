@@ -192,19 +192,22 @@ public class CovariateAndPriorTests : Scratch
     [Fact]
     public void A_split_finds_cycles_that_faded()
     {
-        string[] noises = ["shared_w=0.2", "shared_s=0.2", "sigma_s=0.3", "sigma_w=0.3"];
-        IEnumerable<string> settings = noises.SelectMany(noise => new[] { "--set", noise });
-        string calm = Simulated(["seasonal-ar", "--site-counts", "6", .. settings]);
-        IEnumerable<string> lateRows = File.ReadAllLines(calm).Skip(1).Select(ThirtyYearsLater);
-        string census = Write(File.ReadAllText(Files.Demo) + string.Join('\n', lateRows));
+        string[] Census(string settings) =>
+            File.ReadAllLines(Simulated(["seasonal-ar", "--site-counts", "6", .. settings.Split(' ').SelectMany(Set)]));
 
-        Assert.Equal(0, Reported("fit", census, "--split", "2021", "--dynamics", "common").Exit);
+        string[] cycling = Census("s1=-0.1 s2=-0.65 w1=0.7 w2=-1 sigma_s=0.25 sigma_w=0.3 shared_s=0.25 shared_w=0.45");
+        string[] calm = Census("shared_w=0.2 shared_s=0.2 sigma_s=0.3 sigma_w=0.3");
+        string census = Write(string.Join('\n', [.. cycling, .. calm.Skip(1).Select(ThirtyYearsLater)]));
+
+        Assert.Equal(0, Reported("fit", census, "--split", "2021").Exit);
 
         IEnumerable<JsonNode> clear = Stored()["differences"].AsArray().Where(difference => (bool)difference["clear"]);
         HashSet<string> changed = [.. clear.Select(difference => (string)difference["quantity"])];
         Assert.Superset(new HashSet<string> { "w1", "w2", "amplitude" }, changed);
         Assert.Contains("Have the cycles faded? Yes", PdfText.Split('\f')[0]);
     }
+
+    private static string[] Set(string assignment) => ["--set", assignment];
 
     /// <summary>One site with two covariates of different spreads, at the times that the model needs.</summary>
     private static string SeedCensus(string model, string secondColumn)

@@ -86,6 +86,22 @@ public class PeriodicDensityTests
         Assert.Equal(1, slope / plainSlope, 1e-6);
     }
 
+    [Theory]
+    [InlineData(30)]
+    [InlineData(0.5)]
+    [InlineData(1e-3)]
+    [InlineData(1e-9)]
+    public void The_negative_binomial_terms_add_up_in_lanes(double v)
+    {
+        double[] counts = [0, 1, 2, 7, 7, 15, 16, 17, 17, 40, 3000];
+        double[] terms = [.. counts.SelectMany(count => Enumerable.Range(0, (int)count)).Select(j => (double)j)];
+
+        (double log, double slope) = new RisingSum<NativeLanes>(counts).At(v);
+
+        Assert.Equal(1, log / terms.Sum(j => Math.Log(1 + (j * v))), 1e-8);
+        Assert.Equal(1, slope / terms.Sum(j => j / (1 + (j * v))), 1e-8);
+    }
+
     [Fact]
     public void The_censoring_term_is_smooth_far_into_the_tail() =>
         Assert.Equal(Math.Log(Normal.CDF(0, 1, -31)), Special.LogNormalCdf(-31).Log, 1e-6);
