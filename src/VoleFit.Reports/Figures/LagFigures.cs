@@ -30,7 +30,11 @@ internal static class LagFigures
     public static Figure Spectrum(Spectrum spectrum) => Spectrum("spectrum", SpectrumCaption, spectrum);
 
     public static Figure RegionalSpectrum(Spectrum spectrum) =>
-        Spectrum("regional-spectrum", $"The regional series. {SpectrumCaption}", spectrum);
+        Spectrum(
+            "regional-spectrum",
+            $"The regional series. {SpectrumCaption} Where many catches are zero it lies too low, so compare the shapes.",
+            spectrum
+        );
 
     private static Figure Spectrum(string name, string caption, Spectrum spectrum)
     {

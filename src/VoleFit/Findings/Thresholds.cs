@@ -111,9 +111,9 @@ internal static class Thresholds
     public const double YearCovered = 0.7;
 
     /// <summary>
-    /// The correlation between sites from which they move together. Independent sites that cycle seldom pass
-    /// 4/√(pairs of sites × years) by chance. Above a quarter the region holds too much to ignore, however few the
-    /// sites, and under a twentieth too little to fit. docs/validation.md has the simulation that chose these.
+    /// The correlation between sites from which they move together. Independent sites that cycle pass
+    /// 2.5/√(pairs of sites × years) by chance about once in twenty. With few sites that would miss sparse catches of a
+    /// true region more often, so it is capped; and under a twentieth the region holds too little to fit.
     /// </summary>
-    public static double LeastSynchrony(double pairYears) => Math.Clamp(4 / Math.Sqrt(pairYears), 0.05, 0.25);
+    public static double LeastSynchrony(double pairYears) => Math.Clamp(2.5 / Math.Sqrt(pairYears), 0.05, 0.15);
 }

@@ -26,6 +26,7 @@ public class RegionalFitTests : Scratch
         Assert.Null(run.First["parameters"]["s3"]);
         Assert.NotNull(run.First["lags"]["parameters"]["s3"]);
         Assert.Contains("The dynamics are regional, because", PdfText.Split('\f')[0]);
+        Assert.Contains("Figure 1.", PdfText.Split('\f')[0]);
         Assert.Contains("The sites' departures", PdfText);
     }
 

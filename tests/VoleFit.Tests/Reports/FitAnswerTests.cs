@@ -12,7 +12,7 @@ namespace VoleFit.Tests.Reports;
 /// <summary>Each verdict of each question on page one of a fit, worded from a finding alone.</summary>
 public class FitAnswerTests
 {
-    private const string IfAny = "if there is one, it peaks about every 4.0 years.";
+    private const string Odds = "a cycle, about every 4.0 years, has a probability of";
 
     [Theory]
     [InlineData(0.95, "Yes: the probability is 95%.")]
@@ -52,11 +52,11 @@ public class FitAnswerTests
         "The data cannot tell: the model has waves about every 4.0 years (probability 99%), "
             + "too slow to show twice in this census."
     )]
-    [InlineData(0.5, 30, $"The data cannot tell: the probability of a cycle is 50%; {IfAny}")]
-    [InlineData(0.799, 30, $"The data cannot tell: the probability of a cycle is just under 80%; {IfAny}")]
-    [InlineData(0.202, 30, $"The data cannot tell: the probability of a cycle is just over 20%; {IfAny}")]
-    [InlineData(0.2, 30, $"Probably not: the probability of a cycle is 20%; {IfAny}")]
-    [InlineData(0.01, 30, $"No: the probability of a cycle is 1%; {IfAny}")]
+    [InlineData(0.5, 30, $"The data cannot tell: {Odds} 50%.")]
+    [InlineData(0.799, 30, $"The data cannot tell: {Odds} just under 80%.")]
+    [InlineData(0.202, 30, $"The data cannot tell: {Odds} just over 20%.")]
+    [InlineData(0.2, 30, $"Probably not: {Odds} 20%.")]
+    [InlineData(0.01, 30, $"No: {Odds} 1%.")]
     public void A_cycle_is_worded_by_its_probability_and_the_length_of_the_census(
         double visible,
         int years,
@@ -66,7 +66,7 @@ public class FitAnswerTests
         Answer answer = CycleAnswers.DoesCycle(Cycle(visible) with { CensusYears = years });
         Assert.Equal(verdict, answer.Verdict);
         Assert.Contains("keeps at least half its size", answer.Detail);
-        Assert.EndsWith("a wave keeps 70% of its size each year (60% to 80%).", answer.Detail);
+        Assert.EndsWith("the share kept is 70% (60% to 80%).", answer.Detail);
     }
 
     [Fact]
@@ -79,7 +79,7 @@ public class FitAnswerTests
         };
         Answer answer = CycleAnswers.DoesCycle(cycle);
         Assert.Equal(
-            $"The data cannot tell: the model misses the census's own rhythm. It puts a cycle at 1%; {IfAny}",
+            $"The data cannot tell: the model misses the census's own rhythm. In the model {Odds} 1%.",
             answer.Verdict
         );
         Assert.EndsWith("The census's own strongest rhythm is about 9.6 years.", answer.Detail);

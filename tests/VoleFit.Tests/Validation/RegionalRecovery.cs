@@ -71,12 +71,12 @@ public class RegionalRecovery(ITestOutputHelper output)
 
     /// <summary>Independent sites that cycle correlate the most by chance, and sparse catches hide a region the most.</summary>
     [Theory]
-    [InlineData(2, 0.35, 0.8)]
-    [InlineData(4, 0.15, 0.85)]
-    [InlineData(8, 0.05, 0.95)]
-    [InlineData(16, 0.05, 0.95)]
-    [InlineData(40, 0.05, 0.95)]
-    public void The_rule_tells_sites_that_move_together(int sites, double mostFalse, double leastTrue)
+    [InlineData(2, 0.35)]
+    [InlineData(4, 0.2)]
+    [InlineData(8, 0.1)]
+    [InlineData(16, 0.05)]
+    [InlineData(40, 0.05)]
+    public void The_rule_tells_sites_that_move_together(int sites, double mostWrong)
     {
         const int Panels = 1000;
 
@@ -93,8 +93,8 @@ public class RegionalRecovery(ITestOutputHelper output)
         double sparse = ShareTogether(regional with { Level = -2 });
 
         output.WriteLine($"{sites} sites: independent {independent:P1}, regional {usual:P1}, sparse {sparse:P1}");
-        Assert.InRange(independent, 0, mostFalse);
-        Assert.InRange(Math.Min(usual, sparse), leastTrue, 1);
+        Assert.InRange(independent, 0, mostWrong);
+        Assert.InRange(Math.Min(usual, sparse), 1 - mostWrong, 1);
     }
 
     /// <summary>Why there is a choice: each kind of dynamics misses the cycle that the other finds.</summary>

@@ -1,3 +1,4 @@
+using VoleFit.Findings;
 using VoleFit.Parameters;
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Figures;
@@ -79,8 +80,8 @@ internal static class RegionSection
         string verdict =
             $"The region holds {Words.Percent(share.Median)} of the variation "
             + $"({Words.Percent(share.Q025)} to {Words.Percent(share.Q975)}), and the rest is each site's own.";
-        string ofSites = region.LocalCycle is { } cycle
-            ? $"The probability that the sites' departures from it cycle too is {Words.Chance(cycle)}."
+        string ofSites = region.LocalCycle is >= Thresholds.EvenOdds and double cycle
+            ? $"The sites' departures from it more likely cycle than not ({Words.Chance(cycle)})."
             : "";
         return new(Question, verdict, Say.Sentences(Choice(region.Chosen), ofSites));
     }
@@ -89,8 +90,8 @@ internal static class RegionSection
     {
         Synchrony synchrony = chosen.Synchrony;
         string correlation =
-            $"the sites' catches correlate at {Say.Fixed(synchrony.Correlation, 2)}, "
-            + $"and in this design {Say.Fixed(synchrony.Threshold, 2)} or more counts as moving together";
+            $"the sites' catches correlate at {Say.Fixed(synchrony.Correlation, 2)} "
+            + $"(in this design, {Say.Fixed(synchrony.Threshold, 2)} counts as moving together)";
         string why = chosen.Reason switch
         {
             DynamicsReason.Named => $"as {Option.Dynamics} asked; {correlation}",
@@ -99,7 +100,7 @@ internal static class RegionSection
         };
         string meaning =
             chosen.Dynamics == SiteDynamics.Regional
-                ? "So the other answers are about the region as a whole."
+                ? "So the other answers are about the region."
                 : "So one set of coefficients serves the region and every site.";
         return $"The dynamics are {chosen.Dynamics.Name()}, {why}. {meaning}";
     }

@@ -83,23 +83,24 @@ internal static class CycleAnswers
         string answer = Say.Verdict(cycle.Answer);
         string chance = Say.Chance(cycle.Visible);
         string every = cycle.Waves is { } waves ? $"about every {Years(waves.Period.Median)} years" : "";
-        string ifAny = every.Length > 0 ? $"; if there is one, it peaks {every}" : "";
+        string odds =
+            every.Length > 0
+                ? $"a cycle, {every}, has a probability of {chance}"
+                : $"a cycle has a probability of {chance}";
         return cycle.Verdict switch
         {
             CycleVerdict.Cycles when every.Length > 0 => $"{answer}, {every} (probability {chance}).",
             CycleVerdict.TooSlow =>
                 $"{answer}: the model has waves {every} (probability {chance}), too slow to show twice in this census.",
-            CycleVerdict.MissesRhythm =>
-                $"{answer}: the model misses the census's own rhythm. It puts a cycle at {chance}{ifAny}.",
-            _ => $"{answer}: the probability of a cycle is {chance}{ifAny}.",
+            CycleVerdict.MissesRhythm => $"{answer}: the model misses the census's own rhythm. In the model {odds}.",
+            _ => $"{answer}: {odds}.",
         };
     }
 
     private static string Detail(ProbableCycle cycle)
     {
         string meaning =
-            $"A cycle is a wave that keeps at least {Say.ShareInWords(Wave.LeastVisibleDamping)} its size from year to "
-            + "year, and so would be seen.";
+            $"A cycle is a wave that keeps at least {Say.ShareInWords(Wave.LeastVisibleDamping)} its size each year.";
         string alternation =
             cycle.LikelyAlternates && cycle.Answer < Certainty.Probably
                 ? $"High and low years more likely alternate and fade ({Words.Chance(cycle.AlternationProbability)})."
@@ -115,7 +116,7 @@ internal static class CycleAnswers
         }
 
         return $"The period's 95% interval is {Years(period.Q025)} to {Years(period.Q975)} years, "
-            + $"and a wave keeps {Words.Percent(damping.Median)} of its size each year "
+            + $"and the share kept is {Words.Percent(damping.Median)} "
             + $"({Words.Percent(damping.Q025)} to {Words.Percent(damping.Q975)}).";
     }
 
@@ -126,9 +127,8 @@ internal static class CycleAnswers
             return "";
         }
 
-        return $"The probability is {Words.Chance(orders.CycleWithTwo)} if growth depends on the last two censuses, "
-            + $"and {Words.Chance(orders.CycleWithFour)} if on the last four; "
-            + $"the evidence gives four a weight of {Words.Chance(orders.WeightOfFour)}.";
+        return $"This weighs models of two lags ({Words.Chance(orders.CycleWithTwo)}) "
+            + $"and four ({Words.Chance(orders.CycleWithFour)}).";
     }
 
     private static string MissedRhythm(ProbableCycle cycle)
