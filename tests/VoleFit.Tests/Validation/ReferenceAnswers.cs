@@ -76,7 +76,7 @@ public class ReferenceAnswers(ITestOutputHelper output) : Scratch
         string clean = File.ReadAllText(Files.Shared("untidy/clean.csv"));
         string[] sameAsClean = Directory.GetFiles(Files.Shared("untidy"), "same-*");
         string[] faulty = Directory.GetFiles(Files.Shared("untidy"), "refuse-*");
-        string[] real = Directory.GetFiles(Files.Shared("data"), "*.csv");
+        IEnumerable<string> real = SharedCensuses.Select(census => Files.Shared($"data/{census}.csv"));
 
         Assert.All(sameAsClean, file => Assert.Equal(clean, Run.Volefit("inspect", file, "--csv").Out));
         Assert.All(faulty, file => Run.Volefit("inspect", file).Refuses($"line {LineOfFault(file)}"));
