@@ -199,7 +199,7 @@ public class CovariateAndPriorTests : Scratch
         string[] calm = Census("shared_w=0.2 shared_s=0.2 sigma_s=0.3 sigma_w=0.3");
         string census = Write(string.Join('\n', [.. cycling, .. calm.Skip(1).Select(ThirtyYearsLater)]));
 
-        Assert.Equal(0, Reported("fit", census, "--split", "2021").Exit);
+        Assert.Equal(0, Reported("fit", census, "--split", "2021", "--dynamics", "common").Exit);
 
         IEnumerable<JsonNode> clear = Stored()["differences"].AsArray().Where(difference => (bool)difference["clear"]);
         HashSet<string> changed = [.. clear.Select(difference => (string)difference["quantity"])];
