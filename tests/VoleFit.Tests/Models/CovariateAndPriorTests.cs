@@ -15,6 +15,9 @@ namespace VoleFit.Tests.Models;
 
 public class CovariateAndPriorTests : Scratch
 {
+    /// <summary>Every site cycles, so all of them inform the coefficients under common dynamics.</summary>
+    private const string Cycling = "s1=-0.1 s2=-0.65 w1=0.7 w2=-1 sigma_s=0.25 sigma_w=0.3 shared_s=0.25 shared_w=0.45";
+
     private const double PriorPower = 1.01;
 
     /// <summary>
@@ -163,9 +166,10 @@ public class CovariateAndPriorTests : Scratch
     [Fact]
     public void A_prior_that_fights_the_data_is_named()
     {
-        JsonNode plain = Numbers("fit", Files.Demo).First;
-        JsonNode pulled = Numbers("fit", Files.Demo, "--prior", "s2=normal(0,0.08)").First;
-        JsonNode pinned = Numbers("fit", Files.Demo, "--prior", "s2=normal(-0.65,0.005)").First;
+        string[] fit = ["fit", SixSites(Cycling), "--dynamics", "common", "--order", "2"];
+        JsonNode plain = Numbers(fit).First;
+        JsonNode pulled = Numbers([.. fit, "--prior", "s2=normal(0,0.08)"]).First;
+        JsonNode pinned = Numbers([.. fit, "--prior", "s2=normal(-0.65,0.005)"]).First;
 
         Assert.False((bool)plain["prior_checks"]["s2"]["sensitive"]);
         Assert.True((bool)pulled["prior_checks"]["s2"]["sensitive"]);
@@ -192,11 +196,8 @@ public class CovariateAndPriorTests : Scratch
     [Fact]
     public void A_split_finds_cycles_that_faded()
     {
-        string[] Census(string settings) =>
-            File.ReadAllLines(Simulated(["seasonal-ar", "--site-counts", "6", .. settings.Split(' ').SelectMany(Set)]));
-
-        string[] cycling = Census("s1=-0.1 s2=-0.65 w1=0.7 w2=-1 sigma_s=0.25 sigma_w=0.3 shared_s=0.25 shared_w=0.45");
-        string[] calm = Census("shared_w=0.2 shared_s=0.2 sigma_s=0.3 sigma_w=0.3");
+        string[] cycling = File.ReadAllLines(SixSites(Cycling));
+        string[] calm = File.ReadAllLines(SixSites("shared_w=0.2 shared_s=0.2 sigma_s=0.3 sigma_w=0.3"));
         string census = Write(string.Join('\n', [.. cycling, .. calm.Skip(1).Select(ThirtyYearsLater)]));
 
         Assert.Equal(0, Reported("fit", census, "--split", "2021", "--dynamics", "common").Exit);
@@ -208,6 +209,9 @@ public class CovariateAndPriorTests : Scratch
     }
 
     private static string[] Set(string assignment) => ["--set", assignment];
+
+    private string SixSites(string settings) =>
+        Simulated(["seasonal-ar", "--site-counts", "6", .. settings.Split(' ').SelectMany(Set)]);
 
     /// <summary>One site with two covariates of different spreads, at the times that the model needs.</summary>
     private static string SeedCensus(string model, string secondColumn)

@@ -14,7 +14,8 @@ internal static class Calibration
     /// <summary>A sound sampler's adjusted p-value falls below this once in 200 runs.</summary>
     public const double LeastPValue = 0.005;
 
-    private const int Fits = 400;
+    public const int UsualFits = 400;
+
     private const int Chains = 2;
     private const int DrawsPerChain = 1000;
     private const int SamplerStream = 0;
@@ -27,17 +28,18 @@ internal static class Calibration
     /// <summary>The smallest chi-squared p-value over the parameters, times their number.</summary>
     /// <param name="drawStudy">Draws a truth and its data; null if the data are wild.</param>
     /// <param name="log">Is told each parameter's p-value.</param>
-    public static double Run(Func<RandomStream, CalibrationStudy> drawStudy, Action<string> log)
+    /// <param name="count">Of fits. More of them find a smaller fault.</param>
+    public static double Run(Func<RandomStream, CalibrationStudy> drawStudy, Action<string> log, int count = UsualFits)
     {
         var work = new Work(Environment.ProcessorCount);
-        RankedFit[] fits = work.Map(Fits, number => FitOne(drawStudy, new RandomStream(1).Branch(number)));
+        RankedFit[] fits = work.Map(count, number => FitOne(drawStudy, new RandomStream(1).Branch(number)));
 
         IEnumerable<int> parameters = Enumerable.Range(0, fits[0].Ranks.Length);
         double[] pValues = [.. parameters.Select(parameter => PValueOfUniformRanks(fits, parameter))];
 
         int divergent = fits.Count(fit => fit.TooDivergent);
         IEnumerable<string> named = fits[0].Names.Zip(pValues, (name, pValue) => $"{name} {pValue:G2}");
-        log($"{Fits} fits, {divergent} divergent; {string.Join(", ", named)}");
+        log($"{count} fits, {divergent} divergent; {string.Join(", ", named)}");
         return pValues.Min() * pValues.Length;
     }
 
@@ -58,13 +60,13 @@ internal static class Calibration
 
     private static double PValueOfUniformRanks(RankedFit[] fits, int parameter)
     {
-        const double Expected = Fits / (double)Bins;
+        double expected = fits.Length / (double)Bins;
 
         double chiSquared = 0;
         for (int bin = 0; bin < Bins; bin++)
         {
             int observed = fits.Count(fit => fit.Ranks[parameter] / RanksPerBin == bin);
-            chiSquared += Math.Pow(observed - Expected, 2) / Expected;
+            chiSquared += Math.Pow(observed - expected, 2) / expected;
         }
 
         return 1 - ChiSquared.CDF(Bins - 1, chiSquared);

@@ -14,7 +14,6 @@ public class LinearCalibration(ITestOutputHelper output)
 {
     [Theory]
     [InlineData("poisson", 3, 0)]
-    [InlineData("poisson", 1, 0)]
     [InlineData("negative-binomial", 3, 0)]
     [InlineData("lognormal", 3, 0)]
     [InlineData("lognormal", 3, 2)]
@@ -24,6 +23,17 @@ public class LinearCalibration(ITestOutputHelper output)
         Design design = Design.Seasonal(Observation.Named(observation), sites) with { DetectionLimit = limit };
 
         double pValue = Calibration.Run(design.DrawStudy, output.WriteLine);
+
+        Assert.InRange(pValue, Calibration.LeastPValue, double.MaxValue);
+    }
+
+    /// <summary>One site is quick to fit, so it gets a sharper test.</summary>
+    [Fact]
+    public void Ranks_are_uniform_at_one_site()
+    {
+        Design design = Design.Seasonal(Observation.Poisson, sites: 1);
+
+        double pValue = Calibration.Run(design.DrawStudy, output.WriteLine, 5 * Calibration.UsualFits);
 
         Assert.InRange(pValue, Calibration.LeastPValue, double.MaxValue);
     }

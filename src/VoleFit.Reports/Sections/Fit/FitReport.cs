@@ -9,8 +9,8 @@ namespace VoleFit.Reports.Sections;
 /// <summary>The report of <c>fit</c>: <see cref="PageOne"/>, then evidence, checks, numbers and methods.</summary>
 internal static class FitReport
 {
-    /// <summary>Low enough to fit on page one, under the usual answers and a caution.</summary>
-    private const float CensusHeight = 165;
+    /// <summary>Low enough to fit on page one, under the usual answers and two cautions.</summary>
+    private const float CensusHeight = 145;
 
     public static IEnumerable<Block> Blocks(FitResult result)
     {
