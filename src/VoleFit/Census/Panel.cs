@@ -52,6 +52,9 @@ internal sealed record Panel(
     /// <summary>Each covariate's value in every cell, or NaN.</summary>
     public IReadOnlyList<(string Name, double[] Values)> Covariates { get; init; } = [];
 
+    /// <summary>Null unless the user named a column of methods.</summary>
+    public TrappingMethods? Methods { get; init; }
+
     public Schedule Schedule
     {
         get
@@ -227,10 +230,11 @@ internal sealed record Panel(
             Values = Cut(Values),
             Efforts = Cut(Efforts),
             Removed = Removed is null ? null : Cut(Removed),
+            Methods = Methods is null ? null : Methods with { OfCell = Cut(Methods.OfCell) },
             Covariates = [.. Covariates.Select(covariate => (covariate.Name, Cut(covariate.Values)))],
         };
 
-        double[] Cut(double[] cells) => [.. cells.Chunk(Censuses).SelectMany(series => series[first..end])];
+        T[] Cut<T>(T[] cells) => [.. cells.Chunk(Censuses).SelectMany(series => series[first..end])];
     }
 
     /// <summary>A row for each cell that was trapped.</summary>

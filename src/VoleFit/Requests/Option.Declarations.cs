@@ -290,6 +290,15 @@ internal sealed partial class Option
             Commands = CensusReadingCommands,
         };
 
+    public static Option SiteTable { get; } =
+        new("site-table", OptionKind.File, OptionGroup.Choosing)
+        {
+            Label = "Table of sites",
+            Placeholder = "FILE",
+            Help = "A table with a row for each site: its coordinates, group and other attributes.",
+            Commands = CensusReadingCommands,
+        };
+
     public static Option Sheet { get; } =
         new("sheet", OptionKind.Text, OptionGroup.Reading)
         {
@@ -491,6 +500,24 @@ internal sealed partial class Option
             Help = "Let a column act on growth. Write snow:winter for one season, or seeds:lag=1 for last year's.",
             Repeats = true,
             Commands = [Command.Fit, Command.Inspect],
+        };
+
+    public static Option Catchability { get; } =
+        new("catchability", OptionKind.Text, OptionGroup.Model)
+        {
+            Label = "Column of trapping methods",
+            Placeholder = "COLUMN",
+            Help = "A column that names the trap or method. Each gets a factor on the catch, and not on growth.",
+            Commands = [Command.Fit, Command.Inspect],
+        };
+
+    public static Option Gradient { get; } =
+        new("gradient", OptionKind.Text, OptionGroup.Model)
+        {
+            Label = "Gradient",
+            Placeholder = "COLUMN",
+            Help = "Say how five or more groups change along this attribute, such as season length.",
+            Commands = [Command.Fit],
         };
 
     public static Option Set { get; } =

@@ -142,6 +142,24 @@ internal sealed partial record Options
         init => Put(Option.Covariate, value);
     }
 
+    public string? SiteTable
+    {
+        get => Get<string?>(Option.SiteTable);
+        init => Put(Option.SiteTable, value);
+    }
+
+    public string? Catchability
+    {
+        get => Get<string?>(Option.Catchability);
+        init => Put(Option.Catchability, value);
+    }
+
+    public string? Gradient
+    {
+        get => Get<string?>(Option.Gradient);
+        init => Put(Option.Gradient, value);
+    }
+
     public IReadOnlyList<string>? Prior
     {
         get => Get<IReadOnlyList<string>?>(Option.Prior);
