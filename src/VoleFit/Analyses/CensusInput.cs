@@ -15,13 +15,14 @@ internal static class CensusInput
         InputFile? effort = options.Effort is null or ReadingOptions.EqualEffortWord
             ? null
             : InputFile.Open(options.Effort);
-        return Read(file, options, effort);
+        InputFile? sites = options.SiteTable is { } table ? InputFile.Open(table) : null;
+        return Read(file, options, effort, sites);
     }
 
-    public static CensusTable Read(InputFile file, Options options, InputFile? effort = null)
+    public static CensusTable Read(InputFile file, Options options, InputFile? effort = null, InputFile? sites = null)
     {
         options.Validate();
-        CensusTable whole = CensusReader.Read(file, Reading(options) with { Effort = effort });
+        CensusTable whole = CensusReader.Read(file, Reading(options) with { Effort = effort, SiteTable = sites });
         return whole.Select(options.Site ?? [], options.Species ?? [], options.YearRange);
     }
 
@@ -32,6 +33,8 @@ internal static class CensusInput
             Missing = options.Missing ?? [],
             Covariates = CovariateChoice.Columns(options.Covariate),
             Group = options.Group,
+            Catchability = options.Catchability,
+            Gradient = GradientChoice.Parse(options.Gradient),
             Sheet = options.Sheet,
             Encoding = options.Encoding,
             DateFormat = options.DateFormat,

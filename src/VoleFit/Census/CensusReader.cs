@@ -21,10 +21,17 @@ internal static class CensusReader
             : null;
         HashSet<string> trapped = [.. effort?.Entries.Select(entry => entry.Row.Site) ?? []];
         Source catches = Source.Read(file, options with { SitesInEffort = trapped }, SheetOf.Catches);
-        RequireNamedColumns(options, catches, effort);
+        SiteTable? sites = options.SiteTable is { } ofSites ? SiteTable.Read(ofSites, options) : null;
+        RequireNamedColumns(options, catches, effort, sites);
 
         SeasonsFrom seasonsFrom = Hemispheres.SourceOfSeasons(catches.Entries);
         Sessions.Assign(catches, effort);
+        MethodCheck.RequireOneEach(catches);
+        if (effort is not null)
+        {
+            MethodCheck.RequireOneEach(effort);
+        }
+
         List<CensusRow> rows = Tally(catches, effort);
 
         Account account = catches.Account;
@@ -32,18 +39,22 @@ internal static class CensusReader
         account.ThrowIfProblems();
         RequireOneSchedule(rows, account);
         RequireGridWithinLimit(rows, account);
+        rows = new SiteAttributes(sites, catches, effort).AddTo(rows);
 
         Measure measure = MeasureChoice.Settle(rows, catches.Layout, account);
         var census = new CensusTable(file.Name, file.Sha256, rows, measure)
         {
             Covariates = options.Covariates,
-            Notes = [.. account.Notes, .. NotesOnEffort(effort)],
+            MethodColumn = options.Catchability,
+            GradientColumn = options.Gradient?.Column,
+            Notes = [.. account.Notes, .. NotesOnEffort(effort), .. NotesOn(sites?.Sheet.Account)],
         };
+        MethodCheck.RequireNamed(census, catches, effort);
         bool hemisphereIsAssumed = options is { Hemisphere: null, SeasonMonths: null, Visits: null };
         return census with
         {
             LooksSouthern = hemisphereIsAssumed && Hemispheres.LookSouthern(census, seasonsFrom),
-            Warnings = Doubts(census, catches, effort),
+            Warnings = [.. Doubts(census, catches, effort), .. sites?.Sheet.Account.Warnings ?? []],
         };
     }
 
@@ -128,20 +139,43 @@ internal static class CensusReader
         };
 
     /// <summary>With two files, a column that an option names may be in either.</summary>
-    private static void RequireNamedColumns(ReadingOptions options, Source catches, Source? effort)
+    private static void RequireNamedColumns(ReadingOptions options, Source catches, Source? effort, SiteTable? sites)
     {
-        string[] known = [.. catches.Headings, .. effort?.Headings ?? []];
-        foreach (string name in catches.Layout.Columns.Choices.Headings.Concat(options.Covariates))
+        string[] ofCensus = [.. catches.Headings, .. effort?.Headings ?? []];
+        void Require(string? name, bool mayDescribeSites)
         {
-            if (!known.Select(Tokens.Fold).Contains(Tokens.Fold(name)))
+            Heading[] ofSites = mayDescribeSites ? sites?.Sheet.Header.Columns ?? [] : [];
+            string[] known = [.. ofCensus.Union(ofSites.Select(column => column.Text))];
+            if (name is not null && !known.Select(Tokens.Fold).Contains(Tokens.Fold(name)))
             {
+                string?[] places =
+                [
+                    "here",
+                    effort is null ? null : "in the effort",
+                    ofSites.Length == 0 ? null : "in the site table",
+                ];
                 throw catches.Account.Refusal(
-                    $"there is no column {Words.Quote(name)}, here or in the effort.",
+                    $"there is no column {Words.Quote(name)}, {Words.List(places.OfType<string>(), last: "or")}.",
                     Words.Suggest(name, known)
                 );
             }
         }
+
+        foreach (ColumnChoice choice in catches.Layout.Columns.Choices.Named)
+        {
+            Require(choice.Heading, mayDescribeSites: choice.Role is Role.Site or Role.Group or null);
+        }
+
+        foreach (string? name in options.Covariates.Append(options.Catchability))
+        {
+            Require(name, mayDescribeSites: false);
+        }
+
+        Require(options.Gradient?.Column, mayDescribeSites: true);
     }
+
+    private static IEnumerable<string> NotesOn(Account? other) =>
+        other?.Notes.Select(note => $"{other.File}: {note}") ?? [];
 
     private static IEnumerable<string> NotesOnEffort(Source? effort)
     {

@@ -26,6 +26,14 @@ internal sealed record CensusRow(string Site, int Year, Season Season)
     /// <summary>In the order of <see cref="CensusTable.Covariates"/>.</summary>
     public double[] Covariates { get; init; } = [];
 
+    /// <summary>The kind of trap or other method, if the user named a column of those.</summary>
+    public string? Method { get; init; }
+
+    public Location? Location { get; init; }
+
+    /// <summary>Its group's value of the attribute that the user named as a gradient.</summary>
+    public double Gradient { get; init; } = double.NaN;
+
     /// <summary>The line of the file, for messages.</summary>
     public int Line { get; init; }
 

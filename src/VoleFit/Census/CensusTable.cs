@@ -25,6 +25,12 @@ internal sealed record CensusTable(string File, string Sha256, IReadOnlyList<Cen
 
     public IReadOnlyList<string> Covariates { get; init; } = [];
 
+    /// <summary>The heading of the rows' methods, if the user named one.</summary>
+    public string? MethodColumn { get; init; }
+
+    /// <summary>The heading of the rows' gradient, if the user named one.</summary>
+    public string? GradientColumn { get; init; }
+
     /// <summary>The seasons were read as northern ones, but the file suggests that they are not.</summary>
     public bool LooksSouthern { get; init; }
 

@@ -52,6 +52,9 @@ internal sealed record Panel(
     /// <summary>Each covariate's value in every cell, or NaN.</summary>
     public IReadOnlyList<(string Name, double[] Values)> Covariates { get; init; } = [];
 
+    /// <summary>Where each site is, if that is known. Empty for a simulation.</summary>
+    public IReadOnlyList<Location?> Locations { get; init; } = [];
+
     /// <summary>Null unless the user named a column of methods.</summary>
     public TrappingMethods? Methods { get; init; }
 

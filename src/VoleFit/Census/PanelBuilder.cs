@@ -23,6 +23,8 @@ internal static class PanelBuilder
             Removed = census.Rows.Any(row => row.Removed > 0) ? new double[grid.Values.Length] : null,
             Covariates = [.. census.Covariates.Select(name => (name, grid.Values.ToArray()))],
             GivenOffset = offset,
+            Locations = LocationsOf(grid, spanned),
+            Methods = census.MethodColumn is { } column ? MethodsOf(grid, trapped, column) : null,
             LooksSouthern = census.LooksSouthern && grid.Schedule == Schedule.Seasonal,
             HasEffort = census.Measure == Measure.Count && trapped.Any(row => row.Effort > 0),
         };
@@ -51,6 +53,33 @@ internal static class PanelBuilder
 
         int years = rows.Max(row => row.Year) - firstYear + 1;
         return Panel.Empty(sites, firstYear, perYear, perYear * years, measure);
+    }
+
+    private static Location?[] LocationsOf(Panel grid, CensusRow[] rows)
+    {
+        Dictionary<string, Location?> bySite = rows.DistinctBy(row => row.Site)
+            .ToDictionary(row => row.Site, row => row.Location);
+        return Array.ConvertAll(grid.Sites, site => bySite[site]);
+    }
+
+    private static TrappingMethods MethodsOf(Panel grid, CensusRow[] trapped, string column)
+    {
+        CensusRow[] inTime = [.. trapped.OrderBy(row => row.Step).ThenBy(row => row.Site, StringComparer.Ordinal)];
+        string[] names = [.. inTime.Select(row => row.Method).OfType<string>().Distinct()];
+        var ofCell = new int[grid.Values.Length];
+        foreach (IGrouping<string, CensusRow> rows in inTime.GroupBy(row => row.Site))
+        {
+            int site = Array.BinarySearch(grid.Sites, rows.Key, StringComparer.Ordinal);
+            Span<int> series = ofCell.AsSpan(grid.Cell(site, 0), grid.Censuses);
+            series.Fill(Array.IndexOf(names, rows.First().Method));
+            foreach (CensusRow row in rows)
+            {
+                // Each method holds until the site's next census says otherwise.
+                series[LatestCensusBy(grid, row)..].Fill(Array.IndexOf(names, row.Method));
+            }
+        }
+
+        return new(column, names, ofCell);
     }
 
     private static void Fill(Panel panel, CensusTable table)

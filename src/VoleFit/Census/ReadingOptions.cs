@@ -35,6 +35,15 @@ internal sealed record ReadingOptions
 
     public InputFile? Effort { get; init; }
 
+    public InputFile? SiteTable { get; init; }
+
+    public string? Catchability { get; init; }
+
+    public GradientChoice? Gradient { get; init; }
+
+    /// <summary>A column that an option names may then be in another file.</summary>
+    public bool HasOtherFiles => Effort is not null || SiteTable is not null;
+
     /// <summary>The analysis will, so the reader need not warn of them.</summary>
     public bool AllowsForFullTraps { get; init; }
 

@@ -100,9 +100,18 @@ internal static class Selection
 
     private static CensusRow Pool(IEnumerable<CensusRow> sites, Measure measure)
     {
+        if (sites.DistinctBy(row => row.Method).Skip(1).Any())
+        {
+            throw new InputException(
+                $"this model adds the sites up, and they used different methods in {sites.First().When}.",
+                $"Choose sites that changed together with {Option.Site}, or fit another model."
+            );
+        }
+
         bool areCounts = measure == Measure.Count;
         return sites.First() with
         {
+            Location = null,
             Site = PooledSite,
             Count = areCounts ? sites.Sum(row => row.Count) : double.NaN,
             Effort = areCounts ? sites.Sum(EffortOrOne) : double.NaN,

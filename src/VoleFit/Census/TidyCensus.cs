@@ -1,3 +1,5 @@
+using VoleFit.Census.Reading;
+
 namespace VoleFit.Census;
 
 /// <summary>Writes a census in the one layout that VoleFit prints. A column with nothing in it is left out.</summary>
@@ -28,7 +30,26 @@ internal static class TidyCensus
             new("density", row => row.Density),
             new("removed", row => row.Removed),
             .. census.Covariates.Select(CovariateColumn),
+            new(census.MethodColumn ?? "method", row => row.Method),
+            .. SiteColumns(census),
         ];
+
+    private static IEnumerable<Column> SiteColumns(CensusTable census)
+    {
+        bool isGrid = census.Rows.Any(row => row.Location is { InDegrees: false });
+        Column[] columns =
+        [
+            new(isGrid ? "northing" : "latitude", row => row.Location?.North),
+            new(isGrid ? "easting" : "longitude", row => row.Location?.East),
+            new(census.GradientColumn ?? "gradient", row => row.Gradient),
+        ];
+
+        // A column may serve twice, as latitude does when it is also the gradient or a covariate.
+        bool HasValues(Column column) => census.Rows.Any(column.IsFilledIn);
+        return columns
+            .Where(HasValues)
+            .ExceptBy(census.Covariates.Select(Tokens.Fold), column => Tokens.Fold(column.Name));
+    }
 
     private static Column CovariateColumn(string name, int place) => new(name, row => row.Covariates[place]);
 

@@ -95,6 +95,9 @@ internal sealed class Account(string file)
         }
     }
 
+    /// <summary>For those that have been turned into a warning.</summary>
+    public void ForgetProblems() => problems.Clear();
+
     private static void AddOnce(List<string> texts, string text)
     {
         if (!texts.Contains(text))

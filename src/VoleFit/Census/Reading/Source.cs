@@ -1,7 +1,7 @@
 namespace VoleFit.Census.Reading;
 
 /// <summary>One file, read as far as its entries, before they are put into sessions and added up.</summary>
-internal sealed record Source(InputFile File, Account Account, Layout Layout, List<Entry> Entries)
+internal sealed record Source(InputFile File, Sheet Sheet, Account Account, Layout Layout, List<Entry> Entries)
 {
     public IEnumerable<string> Headings =>
         Layout.Columns.Header.Columns.Select(column => column.Text).Where(text => text.Length > 0);
@@ -34,7 +34,7 @@ internal sealed record Source(InputFile File, Account Account, Layout Layout, Li
             );
         }
 
-        return new(file, account, layout, entries);
+        return new(file, sheet, account, layout, entries);
     }
 
     public static (Sheet Sheet, Header Header) Open(InputFile file, ReadingOptions options, Account account)

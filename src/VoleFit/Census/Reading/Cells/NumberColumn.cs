@@ -17,7 +17,7 @@ internal sealed class NumberColumn
     /// <summary>With this many different negative values, a column is on another scale, and has no slips.</summary>
     private const int LeastNegativeLogs = 3;
 
-    private static readonly Fault NoNumber = new(
+    public static readonly Fault NoNumber = new(
         "is not a number.",
         $"Correct it, or leave it blank if the site was not trapped. If it means missing, say so with {Option.Missing}."
     );

@@ -35,6 +35,12 @@ internal sealed class Layout
     /// <summary>In the order of the options. One that is in the other file is null.</summary>
     public Heading?[] Covariates { get; }
 
+    /// <summary>The column of <c>--catchability</c>, if it is in this file.</summary>
+    public Heading? Methods { get; private init; }
+
+    /// <summary>The column of <c>--gradient</c>, if it is in this file.</summary>
+    public Heading? Gradient { get; private init; }
+
     /// <summary>The site or the species, where columns are named for those.</summary>
     public Role? HeadingsName { get; }
 
@@ -46,7 +52,7 @@ internal sealed class Layout
 
     public IEnumerable<Heading> Used =>
         Roles
-            .Values.Concat(Covariates.OfType<Heading>())
+            .Values.Concat(Covariates.Append(Methods).Append(Gradient).OfType<Heading>())
             .Concat(Slots.SelectMany(slot => slot.Measures.Values))
             .DistinctBy(one => one.Index);
 
@@ -60,7 +66,13 @@ internal sealed class Layout
     {
         var columns = new Columns(header, options, account);
         bool hasTwoFiles = options.Effort is not null;
-        columns.ObeyChoices(hasTwoFiles);
+        columns.ObeyChoices(options.HasOtherFiles);
+        Heading? methods = options.Catchability is { } named
+            ? columns.Take(named, Option.Catchability, hasTwoFiles)
+            : null;
+        Heading? gradient = options.Gradient is { } along
+            ? columns.Take(along.Column, Option.Gradient, options.HasOtherFiles)
+            : null;
         Heading?[] covariates =
         [
             .. options.Covariates.Select(name => columns.Take(name, Option.Covariate, hasTwoFiles)),
@@ -77,7 +89,7 @@ internal sealed class Layout
             RequireCatch(columns, rows, kind, slots[0]);
         }
 
-        var layout = new Layout(columns, kind, slots, covariates);
+        var layout = new Layout(columns, kind, slots, covariates) { Methods = methods, Gradient = gradient };
         layout.Describe(account);
         return layout;
     }
@@ -141,16 +153,19 @@ internal sealed class Layout
             .Where(measure => !Roles.ContainsValue(measure.Value))
             .GroupBy(measure => measure.Key, measure => measure.Value.Quoted)
             .Select(same => $"{same.Key.Word()} from {Words.List(same.Distinct(), MostOfOneRole)}");
-        account.Note($"Columns read: {Words.List([.. byRole, .. covariates, .. sideBySide], MostListed)}.");
+        string[] methods = Methods is null ? [] : [$"the method from {Methods.Quoted}"];
+        account.Note($"Columns read: {Words.List([.. byRole, .. covariates, .. methods, .. sideBySide], MostListed)}.");
 
         if (HeadingsName is { } named)
         {
             account.Note($"Each of those columns is named for a {named.Word()}.");
         }
 
-        if (Unused.Any())
+        CoordinateColumns? coordinates = CoordinateColumns.In(Columns.Header);
+        Heading[] unused = [.. Unused.Where(column => column != coordinates?.East && column != coordinates?.North)];
+        if (unused.Length > 0)
         {
-            account.Note($"Columns not used: {Words.List(Unused.Select(column => column.Quoted), MostListed)}.");
+            account.Note($"Columns not used: {Words.List(unused.Select(column => column.Quoted), MostListed)}.");
         }
     }
 }

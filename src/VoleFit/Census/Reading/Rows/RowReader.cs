@@ -240,9 +240,16 @@ internal sealed class RowReader
             Density = measures.Density,
             Removed = measures.Removed,
             Covariates = values,
+            Method = MethodOf(row),
             Line = row.Line,
         };
         Add(row, census, place, isFirst: slot == slots[0]);
+    }
+
+    private string? MethodOf(SheetRow row)
+    {
+        string cell = layout.Methods is { } column ? row[column.Index] : "";
+        return cell.Length == 0 || Vocabulary.SaysMissing(cell) ? null : CsvText.Unguard(cell);
     }
 
     private void Add(SheetRow row, CensusRow census, Place place, bool isFirst)

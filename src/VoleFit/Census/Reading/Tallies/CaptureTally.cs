@@ -157,6 +157,7 @@ internal sealed class CaptureTally
         return visit with
         {
             Species = name,
+            Method = visit.Method ?? CensusTally.MethodOf(caught?.Rows ?? []),
             Group = visit.Group ?? groups.GetValueOrDefault(visit.Site),
             Count = visit.Effort == 0 ? double.NaN : caught?.Count ?? 0,
             Density = double.NaN,

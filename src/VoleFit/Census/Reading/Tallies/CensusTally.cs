@@ -68,6 +68,7 @@ internal static class CensusTally
             Effort = Total(nights.Select(row => row.Effort)),
             Density = Total(nights.Select(row => row.Density * EffortOrOne(row))) / weights,
             Removed = Total(all.Select(row => row.Removed)),
+            Method = MethodOf(all),
             Covariates = [.. all[0].Covariates.Select((_, covariate) => MeanCovariate(all, covariate))],
         };
     }
@@ -75,6 +76,8 @@ internal static class CensusTally
     /// <summary>Of those that are known, or NaN if none is.</summary>
     public static double Total(IEnumerable<double> values) =>
         values.Where(value => value >= 0).DefaultIfEmpty(double.NaN).Sum();
+
+    public static string? MethodOf(List<CensusRow> rows) => rows.Find(row => row.Method is not null)?.Method;
 
     public static double MeanCovariate(List<CensusRow> rows, int covariate) =>
         Stats.KnownMean([.. rows.Select(row => row.Covariates[covariate])]);
