@@ -54,7 +54,11 @@ internal sealed record Figure(
     float RowHeight,
     Func<IEnumerable<Chart>> Charts,
     params Key[] Legend
-) : Block;
+) : Block
+{
+    /// <summary>The widths of the columns, in proportion. They are equal unless this is given.</summary>
+    public IReadOnlyList<float>? ColumnShares { get; init; }
+}
 
 /// <summary>A whole report. Its name is the title of its file, and the footer of its pages.</summary>
 internal sealed record Document(string Name, IReadOnlyList<Block> Blocks);

@@ -28,12 +28,14 @@ internal sealed record FigureArt(SKPicture Picture, float Height) : IDisposable
         using var recorder = new SKPictureRecorder();
         SKCanvas canvas = recorder.BeginRecording(new SKRect(0, 0, Width, GreatestHeight));
         float legendHeight = LegendArt.Draw(canvas, figure.Legend, pen);
-        float chartWidth = Width / figure.Columns;
+        float[] shares = [.. figure.ColumnShares ?? Enumerable.Repeat(1f, figure.Columns)];
+        float widthOfShare = Width / shares.Sum();
         float titleHeight = charts.Any(chart => chart.Title.Length > 0) ? TitleHeight : 0;
         foreach ((int index, Chart chart) in charts.Index())
         {
             (int row, int column) = Math.DivRem(index, figure.Columns);
-            var corner = new SKPoint(column * chartWidth, legendHeight + (row * figure.RowHeight));
+            float chartWidth = shares[column] * widthOfShare;
+            var corner = new SKPoint(shares[..column].Sum() * widthOfShare, legendHeight + (row * figure.RowHeight));
             DrawTitle(canvas, chart, corner, chartWidth, pen);
             canvas.Save();
             canvas.Translate(corner.X, corner.Y + titleHeight);

@@ -61,6 +61,21 @@ internal static class LegendArt
     private static void DrawMark(SKCanvas canvas, Key key, float left, float middle, Pen pen)
     {
         SKColor colour = key.Colour.ToSKColor();
+        if (key.Mark == Mark.Dashes)
+        {
+            const float Dash = StripeLength / 2.5f;
+            pen.Fill(canvas, left, middle - (LineThickness / 2), Dash, LineThickness, (uint)colour);
+            pen.Fill(
+                canvas,
+                left + StripeLength - Dash,
+                middle - (LineThickness / 2),
+                Dash,
+                LineThickness,
+                (uint)colour
+            );
+            return;
+        }
+
         if (key.Mark is Mark.Line or Mark.Area)
         {
             float thickness = key.Mark == Mark.Line ? LineThickness : AreaThickness;

@@ -52,6 +52,9 @@ internal sealed partial class Chart
     /// <summary>The x axis has ticks at whole numbers only, as years need.</summary>
     public bool WholeX { get; init; }
 
+    /// <summary>A unit is as long on one axis as on the other, as on a map.</summary>
+    public bool IsTrueToScale { get; init; }
+
     public bool HideY { get; init; }
 
     /// <summary>Ticks of the caller's own, in place of round numbers.</summary>
@@ -91,6 +94,13 @@ internal sealed partial class Chart
         Extent x = xLimits ?? xData.WithMargins();
         Extent y = yLimits ?? yData.WithMargins();
 
+        if (IsTrueToScale)
+        {
+            double unitsPerPixel = Math.Max(x.Length / areaWidth, y.Length / areaHeight);
+            x = x.WidenedTo(unitsPerPixel * areaWidth);
+            y = y.WidenedTo(unitsPerPixel * areaHeight);
+        }
+
         plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
         plot.Layout.Fixed(new PixelPadding(Left, RightMargin, BottomMargin, TopMargin));
         plot.Axes.Bottom.TickGenerator = FixedTicks(XTicks ?? BottomTicks(x, areaWidth));
@@ -99,6 +109,7 @@ internal sealed partial class Chart
         plot.Render(canvas, width, height);
         plot.Dispose();
 
+        DrawNames(canvas, SKRect.Create(Left, TopMargin, areaWidth, areaHeight), x, y, pen);
         DrawRowNames(canvas, y, areaHeight, pen);
         DrawXLabel(canvas, new SKSize(width, height), areaWidth, pen);
         DrawYLabel(canvas, areaHeight, pen);

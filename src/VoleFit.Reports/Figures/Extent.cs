@@ -28,4 +28,14 @@ internal readonly record struct Extent(double Low, double High)
         double margin = hasLength ? MarginShare * Length : MarginOfOneValue;
         return new Extent(Low - margin, High + margin);
     }
+
+    /// <summary>About the same middle.</summary>
+    public Extent WidenedTo(double length) => new((Low + High - length) / 2, (Low + High + length) / 2);
+
+    /// <summary>Of those that are finite. With none, it is zero alone.</summary>
+    public static Extent Of(IEnumerable<double> values)
+    {
+        double[] known = [.. values.Where(double.IsFinite).DefaultIfEmpty(0)];
+        return new(known.Min(), known.Max());
+    }
 }

@@ -9,6 +9,7 @@ internal sealed record Key(string Label, Color Colour, Mark Mark);
 internal enum Mark
 {
     Line,
+    Dashes,
     Dot,
     Ring,
     Area,

@@ -40,6 +40,9 @@ internal static class Thresholds
     /// <summary>The share of reports in which chance alone may claim a difference between populations.</summary>
     public const double FalseDifferences = 0.05;
 
+    /// <summary>Synchrony falls with distance if its one-sided p-value is below this, as in a two-sided test at 5%.</summary>
+    public const double FallWithDistance = 0.025;
+
     /// <summary>A crash is a year whose highest abundance is under this share of the year before's.</summary>
     public const double CrashShare = 0.2;
 

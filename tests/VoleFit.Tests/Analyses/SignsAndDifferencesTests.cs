@@ -106,7 +106,7 @@ public class SignsAndDifferencesTests
         Assert.Empty(Between(Steady(North) with { Draws = null }, Steady(South) with { Draws = null }));
 
     private static Difference[] Between(params Analysed<FittedPopulation>[] fits) =>
-        Differences.Between(fits, [Alpha1, Alpha2]);
+        Differences.Between(ComparedDraws.Of(fits, [Alpha1, Alpha2]));
 
     private static FittedPopulation Estimated(PopulationName name, double alpha1) =>
         new(Given.Fit(Given.LeastSquares((Alpha1, Given.Estimate(alpha1))))) { Name = name };

@@ -74,6 +74,33 @@ public class Scoreboard(ITestOutputHelper output)
         AssertRareUnless(world.IsRegulated, findings, "regulated");
     }
 
+    [Theory]
+    [InlineData(0, 0.1)]
+    [InlineData(0.1, 0.1)]
+    [InlineData(0, 0)]
+    [InlineData(0.1, 0)]
+    public void Gradients(double slope, double scatter)
+    {
+        const int Runs = 100;
+        var world = new GradientWorld(slope, scatter);
+        var random = new RandomStream((long)((1000 * slope) + (100 * scatter)));
+        JsonNode GradientOf(int run) =>
+            JsonNode.Parse(Fits.Of(world.Census(random.Branch(run)), new()).Json())["gradients"][0];
+
+        JsonNode[] gradients = new Work(Environment.ProcessorCount).Map(Runs, GradientOf);
+
+        JsonNode[] slopes = [.. gradients.Select(one => one["slopes"]["alpha1"]["slope"])];
+        int covered = slopes.Count(one => (double)one["q025"] < slope && slope < (double)one["q975"]);
+        int claimed = gradients.Count(one => (string)one["answer"] == "yes");
+        int unconverged = gradients.Count(one => one["groups"].AsArray().Any(group => !(bool)group["converged"]));
+        double mean = slopes.Average(one => (double)one["median"]);
+        output.WriteLine(
+            $"| {world} | claimed {claimed} | covered {covered} | mean {mean:F3} | unconverged {unconverged} |"
+        );
+        Assert.InRange(claimed, 0, slope == 0 ? MostFalseYes * Runs : Runs);
+        Assert.InRange(covered, 90, slope == 0 ? Runs : 99);
+    }
+
     private static JsonNode[] Fit(Design[] designs, World world, RandomStream random) =>
         FitEach(designs.Length, i => designs[i].Census(world, random.Branch(i)));
 

@@ -30,7 +30,13 @@ internal static class CompareReport
 
     public static IEnumerable<Block> Blocks(CompareResult result) =>
         [
-            .. PopulationPages.Overview(Name, result.Run, result.Populations, one => Answers(one.Comparison)),
+            .. PopulationPages.Overview(
+                Name,
+                result.Run,
+                result.Populations,
+                one => Answers(one.Comparison),
+                one => new(one.Name, one.Census)
+            ),
             .. PopulationPages.Numbered(result.Populations, population => Pages(result, population)),
             .. Methods(result).Blocks(),
         ];
@@ -53,6 +59,7 @@ internal static class CompareReport
             Misses(population.Comparison.Ranking),
             ComparisonFigures.ByYear(population.Comparison),
             AbundanceFigures.Overview(population.Census, CensusHeight),
+            .. SynchronySection.Blocks(population.Synchrony),
         ];
 
     private static Answer WhichIsBest(ComparisonFindings findings, Comparison comparison)

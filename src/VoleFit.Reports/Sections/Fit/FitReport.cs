@@ -19,6 +19,7 @@ internal static class FitReport
         return
         [
             .. PageOne.Overview(result, story.Title),
+            .. GradientSection.Blocks(result.Gradients),
             .. PopulationPages.Numbered(result.Populations, population => Pages(result, population)),
             .. SignsSection.Blocks(result),
             .. DifferenceSection.Blocks(result.Differences, story),
@@ -33,9 +34,10 @@ internal static class FitReport
         return
         [
             .. PageOne.Blocks(result, population, story),
+            .. BothSpecies(fit),
             .. ForEachSpecies(fit, CensusFigures),
             .. story.Evidence(),
-            .. ForEachSpecies(fit, SynchronySection.Blocks),
+            .. ForEachSpecies(fit, species => SynchronySection.Blocks(species.Synchrony)),
             .. ForEachSpecies(fit, ChangeSection.Blocks),
             .. CovariateSection.Figures(fit),
             .. ForEachSpecies(fit, ForecastSection.Blocks),
@@ -44,6 +46,9 @@ internal static class FitReport
             .. ParameterTables.Blocks(fit),
         ];
     }
+
+    private static Figure[] BothSpecies(Fit fit) =>
+        fit.Species is [var resource, var consumer] ? [PairFigure.Of(resource, consumer)] : [];
 
     private static IEnumerable<Block> CensusFigures(SpeciesFit species) =>
         [AbundanceFigures.Overview(species.Census, CensusHeight), .. AbundanceFigures.Sites(species.Census)];
@@ -98,7 +103,9 @@ internal static class FitReport
             FittingMethods.Of(fits, story.Fitting, first.Species[0].Checks?.Replicates),
             fits.Any(WasWeighedAgainstWalk) ? RegulationAnswer.Methods : "",
             ChangeSection.Methods(fits),
-            DifferenceSection.Methods(result.Differences)
+            SynchronySection.Methods(fits.Select(fit => fit.Species[0].Synchrony)),
+            DifferenceSection.Methods(result.Differences),
+            GradientSection.Methods(result.Gradients)
         );
         string[] onSampling = first.Estimation is Bayesian ? [Sources.Vehtari, Sources.Kallioinen] : [];
         return new(Command.Fit, result.Run, methods)

@@ -1,4 +1,5 @@
 using VoleFit.Reports.Documents;
+using VoleFit.Reports.Figures;
 using VoleFit.Results;
 using VoleFit.Summaries;
 
@@ -35,8 +36,14 @@ internal static class PageOne
         Answer[] AnswersOf(FittedPopulation population) =>
             Answers(population, ModelStory.Of(population.Fit, result.Run.Options));
 
-        IEnumerable<Answer> comparisons = DifferenceSection.Answers(result);
-        return PopulationPages.Overview(title, result.Run, result.Populations, AnswersOf, comparisons);
+        PopulationRow RowOf(FittedPopulation one) => new(one.Name, one.Fit.Species[0].Census, one.Fit);
+
+        Answer[] comparisons =
+        [
+            .. result.Gradients.Select(GradientSection.Answer),
+            .. DifferenceSection.Answers(result),
+        ];
+        return PopulationPages.Overview(title, result.Run, result.Populations, AnswersOf, RowOf, comparisons);
     }
 
     private static Answer[] Answers(FittedPopulation population, ModelStory story) =>

@@ -1,4 +1,5 @@
 using VoleFit.Reports.Documents;
+using VoleFit.Reports.Figures;
 using VoleFit.Requests;
 using VoleFit.Results;
 
@@ -36,12 +37,14 @@ internal static class PopulationPages
     /// <param name="run">What was run.</param>
     /// <param name="populations">With only one, there is no overview.</param>
     /// <param name="answersOf">The answers that the table has for a population.</param>
+    /// <param name="rowOf">What the opening figure has for it.</param>
     /// <param name="comparisons">Answers on how the populations differ, which come first.</param>
     public static IEnumerable<Block> Overview<T>(
         string title,
         RunRecord run,
         IReadOnlyList<T> populations,
         Func<T, IReadOnlyList<Answer>> answersOf,
+        Func<T, PopulationRow> rowOf,
         params IEnumerable<Answer> comparisons
     )
         where T : PopulationResult
@@ -55,6 +58,7 @@ internal static class PopulationPages
         [
             new Title(title, $"{Titles.Source(run)} · {populations.Count} populations, each fitted on its own"),
             .. UnconvergedAmong(populations),
+            PopulationsFigure.Of([.. populations.Select(rowOf)]),
             .. comparisons,
             AnswersInBrief(populations, [.. populations.Select(answersOf)]),
             .. Bullets(SharedWarnings(run, populations)),

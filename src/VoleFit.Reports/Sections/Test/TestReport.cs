@@ -17,7 +17,9 @@ internal static class TestReport
 
     public static IEnumerable<Block> Blocks(TestResult result) =>
         [
-            .. PopulationPages.Overview(Name, result.Run, result.Populations, TestAnswers.InBrief),
+            .. PopulationPages.Overview(Name, result.Run, result.Populations, TestAnswers.InBrief, one =>
+                new(one.Name, one.Census, one.Seasonal)
+            ),
             .. PopulationPages.Numbered(result.Populations, population => Pages(result, population)),
             .. Methods(result).Blocks(),
         ];

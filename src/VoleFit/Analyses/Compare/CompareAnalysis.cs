@@ -97,7 +97,11 @@ internal static class CompareAnalysis
 
         Variation.Require(firstYears);
         Comparison comparison = new ForecastContest(panel, years).Rank(models, options, work);
-        var compared = new ComparedPopulation(CensusSummary.Of(panel), observation, comparison);
+        RandomStream forSynchrony = options.Random().Branch(FitStreams.Synchrony);
+        var compared = new ComparedPopulation(CensusSummary.Of(panel), observation, comparison)
+        {
+            Synchrony = SynchronyCheck.Of(Panel.Of(census, options.Offset), forSynchrony),
+        };
         return new(compared with { Cautions = [.. CautionsOf(comparison, census), .. cautions] }, panel);
     }
 

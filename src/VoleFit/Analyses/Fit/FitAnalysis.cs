@@ -3,6 +3,7 @@ using VoleFit.Inference;
 using VoleFit.Observations;
 using VoleFit.Requests;
 using VoleFit.Results;
+using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 
@@ -21,14 +22,23 @@ internal static class FitAnalysis
 
         CensusTable chosen = choice.Census.Select(sites: [], choice.Model.Species(options), years: null);
         SpeciesAre species = choice.Model.FitsPair ? SpeciesAre.Together : SpeciesAre.Apart;
+        Gradients.Require(chosen, options);
         AnalysedCensus<FittedPopulation> fits = Populations.Analyse(chosen, options, work, FitOne, species);
 
+        List<ComparedDraws> sampled = ComparedDraws.Of(fits.Populations, choice.Model.Coefficients);
+        (Gradient[] gradients, string[] lostGradients) = Gradients.Along(chosen, sampled);
         var result = new FitResult(
-            fits.Run,
+            fits.Run with
+            {
+                Warnings = [.. fits.Run.Warnings, .. lostGradients],
+            },
             fits.Results,
             Signs.AcrossGroups(fits.Results, choice.Model.Coefficients),
-            Differences.Between(fits.Populations, choice.Model.Coefficients)
-        );
+            Differences.Between(sampled)
+        )
+        {
+            Gradients = gradients,
+        };
         return Output.Of(result, FitFiles.Of(chosen, fits.Populations));
     }
 }

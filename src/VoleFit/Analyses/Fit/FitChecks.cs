@@ -22,9 +22,7 @@ internal static class FitChecks
             {
                 Checks = PredictiveCheck.Run(model, some, random, work),
                 Residuals = Residuals.Check(model, some, work),
-                Synchrony = species.Synchrony is { } ofCatches
-                    ? SynchronyCheck.WithResiduals(ofCatches, model, some, work)
-                    : null,
+
                 Change = ChangeCheck.Run(model, some, random, work),
                 Census = species.Census with { Abundance = abundance },
                 Trend = TrendTest.WithFitted(species.Trend, abundance),
@@ -32,5 +30,21 @@ internal static class FitChecks
         }
 
         return [.. observed.Zip(fitted.Model.BySpecies, Check)];
+    }
+
+    /// <summary>The correlation of the sites' residuals, for a model that keeps them apart.</summary>
+    public static SpeciesFit[] AddSynchrony(SpeciesFit[] observed, Ensemble fitted, RandomStream random, Work work)
+    {
+        Snapshot[] some = Stats.Thin(fitted.Draws, Replicates);
+
+        SpeciesFit Add(SpeciesFit species, IFittedModel model) =>
+            species.Synchrony is { } ofCatches
+                ? species with
+                {
+                    Synchrony = SynchronyCheck.WithResiduals(ofCatches, model, some, random, work),
+                }
+                : species;
+
+        return [.. observed.Zip(fitted.Model.BySpecies, Add)];
     }
 }

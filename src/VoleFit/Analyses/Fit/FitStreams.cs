@@ -10,4 +10,5 @@ internal static class FitStreams
     public const int Forecast = 4;
     public const int AroundChange = 5;
     public const int Library = 6;
+    public const int Synchrony = 7;
 }

@@ -33,7 +33,14 @@ internal sealed class PopulationFit
         model.Require(panels, options);
         Array.ForEach(panels, Variation.Require);
         observed = [.. species.Zip(panels, Observed)];
+        if (model.Pools)
+        {
+            Panel bySite = Panel.Of(population, options.Offset);
+            observed[0] = observed[0] with { Synchrony = SynchronyCheck.Of(bySite, ForSynchrony) };
+        }
     }
+
+    private RandomStream ForSynchrony => options.Random().Branch(FitStreams.Synchrony);
 
     public static Analysed<FittedPopulation> Run(IFittable model, CensusTable population, Options options, Work work)
     {
@@ -59,10 +66,10 @@ internal sealed class PopulationFit
         return new(new FittedPopulation(fit) { Cautions = cautions }, panels[0], draws);
     }
 
-    private static SpeciesFit Observed(CensusTable species, Panel panel) =>
+    private SpeciesFit Observed(CensusTable species, Panel panel) =>
         new(species.Rows[0].Species, CensusSummary.Of(panel), TrendTest.Run(panel))
         {
-            Synchrony = SynchronyCheck.Of(panel),
+            Synchrony = SynchronyCheck.Of(panel, ForSynchrony),
         };
 
     private CensusTable[] EachSpecies()
@@ -107,6 +114,7 @@ internal sealed class PopulationFit
     {
         RandomStream random = options.Random();
         SpeciesFit[] species = FitChecks.Run(observed, draws.Weighed, random.Branch(FitStreams.Checks), work);
+        species = model.Pools ? species : FitChecks.AddSynchrony(species, draws.Weighed, ForSynchrony, work);
         Interpretation interpretation = analysis.Interpret(draws, work);
         PosteriorSummary posterior = PosteriorSummaries.Of(draws, interpretation, work);
         if (options.Forecast is { } years)

@@ -23,6 +23,7 @@ internal static class CompareMapping
             Model = findings.Best.Model,
             Observation = population.Observation.Name,
             Comparison = population.Comparison,
+            Synchrony = population.Synchrony,
             Verdict = population.Converged && findings.IsDecided ? findings.Best.Model : Verdict.Undecided,
             Findings = StoredFindings.Of(trust, population.Cautions) with
             {
@@ -41,6 +42,7 @@ internal static class CompareMapping
         return new(CensusOf(entry), EstimationMapping.ObservationOf(entry), comparison)
         {
             Name = NameOf(entry),
+            Synchrony = SynchronyMapping.From(entry),
             Cautions = CautionsOf(entry),
         };
     }

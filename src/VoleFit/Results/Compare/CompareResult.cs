@@ -14,6 +14,9 @@ internal sealed record CompareResult(RunRecord Run, IReadOnlyList<ComparedPopula
 internal sealed record ComparedPopulation(CensusSummary Census, Observation Observation, Comparison Comparison)
     : PopulationResult
 {
+    /// <summary>Of the sites, before they were pooled.</summary>
+    public SiteSynchrony? Synchrony { get; init; }
+
     public override bool Converged => Comparison.Ranking.All(ComparisonFindings.HasConverged);
 
     public ComparisonFindings Findings => ComparisonFindings.Of(Comparison);

@@ -15,13 +15,17 @@ internal static class FitMapping
         {
             Signs = result.Signs.Count > 0 ? result.Signs : null,
             Differences = result.Differences.Count > 0 ? result.Differences : null,
+            Gradients = result.Gradients.Count > 0 ? [.. result.Gradients.Select(GradientMapping.ToStored)] : null,
         };
 
     public static FitResult From(StoredResult stored)
     {
         FittedPopulation[] populations = [.. stored.Results.Select(entry => PopulationOf(entry, stored.Options))];
         Require(populations.All(population => population.Fit.Model == populations[0].Fit.Model), "results");
-        return new(RunRecord.From(stored), populations, stored.Signs ?? [], stored.Differences ?? []);
+        return new(RunRecord.From(stored), populations, stored.Signs ?? [], stored.Differences ?? [])
+        {
+            Gradients = [.. (stored.Gradients ?? []).Select(GradientMapping.Checked)],
+        };
     }
 
     public static StoredEntry ToStored(Fit fit)
@@ -133,7 +137,7 @@ internal static class FitMapping
         {
             Checks = entry.Checks is null && entry.Replicates is null ? null : ChecksOf(entry, census),
             Residuals = entry.Residuals,
-            Synchrony = entry.Synchrony,
+            Synchrony = SynchronyMapping.From(entry),
             Change = entry.Change,
             Forecast = entry.Forecast,
         };

@@ -15,6 +15,9 @@ internal sealed record FitResult(
     IReadOnlyList<Difference> Differences
 ) : CommandResult(Run)
 {
+    /// <summary>For each species and period, if the user named one.</summary>
+    public IReadOnlyList<Gradient> Gradients { get; init; } = [];
+
     /// <summary>One population, before a year and from it.</summary>
     public bool IsOneSplit => Run.Options.Split is not null && Populations.Count == 2;
 

@@ -36,6 +36,8 @@ internal sealed record StoredResult
     public IReadOnlyList<GroupSigns>? Signs { get; init; }
 
     public IReadOnlyList<Difference>? Differences { get; init; }
+
+    public IReadOnlyList<Gradient>? Gradients { get; init; }
 }
 
 /// <summary>The file that was read, and the notes on how.</summary>
