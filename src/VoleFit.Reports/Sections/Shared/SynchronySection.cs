@@ -21,7 +21,7 @@ internal static class SynchronySection
 
     private const string OfRanges =
         "The range is the distance at which the correlation falls to the regional mean, with its 95% bootstrap "
-        + "interval. It is given only where the fall is clear. It grows with the size of the study area, so compare "
+        + "interval. It is given only where the decline is clear. It grows with the size of the study area, so compare "
         + "it only between areas of like size.";
 
     public static IEnumerable<Block> Blocks(SiteSynchrony? synchrony)
@@ -47,7 +47,7 @@ internal static class SynchronySection
         yield return SynchronyFigures.ByDistance(curves);
         string[][] rows = [.. curves.SelectMany(RangeRow)];
         yield return rows.Length > 0
-            ? new Table(OfRanges, ["Correlation of", "Nearest", "Farthest", "Test of a fall", "Range (km)"], rows)
+            ? new Table(OfRanges, ["Correlation of", "Nearest", "Farthest", "Test of decline", "Range (km)"], rows)
             : new Paragraph(
                 $"Whether it falls with distance is asked only of {Say.InWords(DistanceDecay.LeastSites)} sites or more."
             );
@@ -68,7 +68,7 @@ internal static class SynchronySection
         }
 
         return $"{Mean} We averaged it in distance classes with equal numbers of pairs, resampled the sites "
-            + $"{DistanceDecay.Resamples} times for intervals, and tested for a fall with distance by a one-sided "
+            + $"{DistanceDecay.Resamples} times for intervals, and tested for a decline with distance by a one-sided "
             + $"Mantel test at {Say.Number(Thresholds.FallWithDistance)}.";
     }
 
@@ -120,7 +120,7 @@ internal static class SynchronySection
         string At(Index place) => $"{Say.Fixed(classes.Correlation[place])} at {Say.Number(classes.Km[place], 2)} km";
         string range = classes.RangeKm is { } km
             ? $"{Say.Number(km.Estimate, 2)} ({Say.Number(km.Q025, 2)} to {Say.Number(km.Q975, 2)})"
-            : "no clear fall";
+            : "no clear decline";
         return
         [
             [curve.Name, At(0), At(^1), Say.PValue(classes.PValue), range],
