@@ -12,6 +12,10 @@ internal sealed class BifurcationDiagram(SweepRuns sweep, GridCharts grid, Outco
         "The abundances that runs settle into, once a year. One dot at a value is a steady state, a few are a cycle, "
         + "and a smear is quasi-periodic or chaotic. Below are the dominant period, the amplitude and the outcomes.";
 
+    private const string PeriodsCaption =
+        "The period of the swings as they fade, on a log scale, and below it the outcomes. A steady return counts as "
+        + "one year.";
+
     private const float Height = 200;
     private const int MostAbundanceDots = 12_000;
     private const int MostOtherDots = 4000;
@@ -25,6 +29,9 @@ internal sealed class BifurcationDiagram(SweepRuns sweep, GridCharts grid, Outco
 
     public Figure Figure() => new("bifurcation", Caption, Columns: 1, Height, Charts, colours.Legend);
 
+    public Figure PeriodsAlone() =>
+        new("bifurcation", PeriodsCaption, Columns: 1, Height, () => [LogPeriods(), Outcomes()], colours.Legend);
+
     private static Chart Draw(Chart chart, (double X, double Y)[] dots, Color colour, float size)
     {
         double[] across = [.. dots.Select(dot => dot.X)];
@@ -37,8 +44,19 @@ internal sealed class BifurcationDiagram(SweepRuns sweep, GridCharts grid, Outco
             Abundances(),
             OneValueEach("Dominant period", sweep.DominantPeriod),
             OneValueEach("Amplitude (SD of log10)", sweep.Amplitude),
-            grid.Fill(grid.Along("Share of starts").YRange(0, 1), cell => cell.Runs.Select(colours.OfRun)),
+            Outcomes(),
         ];
+
+    private Chart Outcomes() =>
+        grid.Fill(grid.Along("Share of starts").YRange(0, 1), cell => cell.Runs.Select(colours.OfRun));
+
+    /// <summary>A period grows without limit where a cycle gives way to a steady return.</summary>
+    private Chart LogPeriods()
+    {
+        double[] logs = Array.ConvertAll(sweep.DominantPeriod, Math.Log10);
+        (double X, double Y)[] dots = Stats.Thin([.. logs.Select(Dot).Distinct()], MostOtherDots);
+        return Draw(grid.Along("Period (years)", logY: true), dots, Palette.Blue, UsualDot);
+    }
 
     private Chart Abundances()
     {

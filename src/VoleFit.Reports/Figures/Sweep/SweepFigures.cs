@@ -53,15 +53,23 @@ internal sealed class SweepFigures
     public IEnumerable<Figure> All()
     {
         SweepRuns sweep = map.Runs;
+
+        // Only the linear scenarios have this axis. They settle at their equilibrium, with no amplitude to show.
+        bool isOverSummers = SummerSweep.Is(map);
         if (sweep.Axes.Count == 1)
         {
-            yield return new BifurcationDiagram(sweep, grid, colours).Figure();
+            var diagram = new BifurcationDiagram(sweep, grid, colours);
+            yield return isOverSummers ? diagram.PeriodsAlone() : diagram.Figure();
         }
 
         if (sweep.Axes.Count == 2)
         {
             yield return Outcomes();
             yield return Heat("dominant-period", PeriodSubject, sweep.DominantPeriod, LongestShadedPeriod);
+        }
+
+        if (sweep.Axes.Count == 2 && !isOverSummers)
+        {
             yield return Heat("amplitude", AmplitudeSubject, sweep.Amplitude);
         }
 

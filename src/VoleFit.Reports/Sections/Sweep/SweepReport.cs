@@ -25,6 +25,7 @@ internal static class SweepReport
         [
             new Title("A map of the dynamics", subtitle),
             .. PublishedMechanism.Opening(result.Model),
+            .. SummerSweep.Blocks(result.Map),
             .. body,
             SettingsTable.Of(result.Model, result.Map.Fixed, "The parameters that were held fixed."),
             .. Methods(result).Blocks(),

@@ -45,6 +45,8 @@ internal sealed class ScenarioModel : ICensusSource, IDynamic
         Settings =
         [
             .. effects,
+            SummerSettings.Length,
+            SummerSettings.Assumed,
             SummerNoise,
             WinterNoise,
             UnseenSummerNoise,
@@ -130,7 +132,8 @@ internal sealed class ScenarioModel : ICensusSource, IDynamic
     private static Setting EffectSetting(Effect effect, double byDefault)
     {
         Parameter parameter = ScenarioParameters.Of(effect);
-        return new(parameter, $"{parameter.Meaning} (rate × season length)", byDefault, least: 0, most: 10);
+        string meaning = $"{parameter.Meaning}; rate × season length, at {SummerSettings.Assumed.Name}";
+        return new(parameter, meaning, byDefault, least: 0, most: 10);
     }
 
     private static Setting Noise(Parameter parameter, string meaning) =>
@@ -152,7 +155,7 @@ internal sealed class ScenarioModel : ICensusSource, IDynamic
         [
             .. SeasonalMechanism.AllEffects.Select(effect => settings.GetValueOrDefault(effect.Name())),
         ];
-        return SeasonalMechanism.FromEffects(effects);
+        return SummerSettings.Apply(SeasonalMechanism.FromEffects(effects), settings);
     }
 
     private static Matrix2 Variances(double voleSd, double unseenSd) =>
