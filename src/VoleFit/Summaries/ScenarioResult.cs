@@ -17,7 +17,11 @@ internal sealed record ScenarioResult(
     Dictionary<string, Check> Checks,
     Replicates Replicates,
     Bands? Unseen = null
-);
+)
+{
+    /// <summary>An older result has none.</summary>
+    public SummerPath? SummerPath { get; init; }
+}
 
 /// <summary>One design of a power analysis. Right, undecided and wrong add to 1.</summary>
 internal sealed record DesignPower(int Sites, int Years, int Studies, Dictionary<string, Share> Shares)

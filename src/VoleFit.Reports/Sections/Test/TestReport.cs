@@ -44,6 +44,7 @@ internal static class TestReport
             new Heading("Do the scenarios behave like the census?"),
             ScenarioTables.Checks(population),
             ReplicatesOfBest(population),
+            .. SummerSection.Blocks(population),
             new Heading("The thesis's criteria"),
             .. CriteriaSection.Blocks(population.Criteria, population.Consistency),
             ParameterFigures.Coefficients(seasonal, SeasonalStory.Coefficients, CoefficientsCaption),

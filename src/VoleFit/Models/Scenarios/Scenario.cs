@@ -41,6 +41,13 @@ internal sealed record Scenario(string Name, VoleRole Vole, IReadOnlyList<Effect
             _ => (mechanism.S, mechanism.W),
         };
 
+    /// <summary>The vole's yearly dynamics. A vole alone has no second lag.</summary>
+    public Royama Annual(SeasonalMechanism mechanism)
+    {
+        (Matrix2 summer, Matrix2 winter) = WithVoleFirst(mechanism);
+        return (summer * winter).Annual;
+    }
+
     private bool IsFree(Effect effect)
     {
         bool needsOneSpecies = effect is Effect.SummerResourceLimitation or Effect.WinterResourceLimitation;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using VoleFit.Inference;
+using VoleFit.Mechanism;
 using VoleFit.Parameters;
 using VoleFit.Summaries;
 
@@ -108,6 +109,8 @@ internal sealed class ScenarioPrior
         LogDensity(point, values);
         return values;
     }
+
+    public SeasonalMechanism Mechanism(ReadOnlySpan<double> values) => layout.Mechanism(values);
 
     public VoleSystem System(ReadOnlySpan<double> values) => layout.System(values);
 

@@ -53,6 +53,7 @@ internal static class TestMapping
             Stored.Checked(new(scenario.Checks, scenario.Replicates), census);
         }
 
+        SummerPathMapping.RequireWholeOrNone(scenarios.Values);
         return scenarios;
     }
 
