@@ -1,13 +1,14 @@
 using VoleFit.Census;
 using VoleFit.Checks;
 using VoleFit.Inference;
+using VoleFit.Mechanism;
 using VoleFit.Models.Scenarios;
 using VoleFit.Parameters;
 using VoleFit.Summaries;
 
 namespace VoleFit.Analyses;
 
-/// <summary>What a result keeps of one weighed scenario: its evidence, its effects, its checks and its unseen species.</summary>
+/// <summary>What a result keeps of one weighed scenario: its evidence, and what follows from its draws.</summary>
 internal static class ScenarioSummary
 {
     private const int Draws = 4000;
@@ -15,7 +16,13 @@ internal static class ScenarioSummary
     private const int ChecksStream = 0;
     private const int UnseenStream = 1;
 
-    public static ScenarioResult Of(ScenarioEvidence evidence, Panel panel, RandomStream random, Work work)
+    public static ScenarioResult Of(
+        ScenarioEvidence evidence,
+        Panel panel,
+        double summerLength,
+        RandomStream random,
+        Work work
+    )
     {
         ScenarioPrior prior = evidence.Prior;
         Scenario scenario = prior.Scenario;
@@ -25,6 +32,7 @@ internal static class ScenarioSummary
         Snapshot[] snapshots = Array.ConvertAll(some, draw => new Snapshot(draw, []));
         PredictiveChecks checks = PredictiveCheck.Run(fit, snapshots, random.Branch(ChecksStream), work);
         Evidence chosen = evidence.At(PriorScale.Chosen);
+        SeasonalMechanism[] mechanisms = Array.ConvertAll(draws, draw => prior.Mechanism(draw));
         return new(
             chosen.LogEvidence,
             chosen.Mcse,
@@ -38,7 +46,10 @@ internal static class ScenarioSummary
             checks.Features,
             checks.Replicates,
             scenario.HasUnseenSpecies ? Unseen(fit, some, random.Branch(UnseenStream), work) : null
-        );
+        )
+        {
+            SummerPath = SummerPaths.Of(scenario, mechanisms, summerLength),
+        };
     }
 
     /// <summary>From the narrowest prior to the widest.</summary>

@@ -104,7 +104,13 @@ internal static class TestAnalysis
         foreach ((int index, ScenarioEvidence evidence) in test.Scenarios.Index())
         {
             RandomStream describing = random.Branch(FirstDescribingStream + index);
-            scenarios[evidence.Prior.Scenario.Name] = ScenarioSummary.Of(evidence, panel, describing, work);
+            scenarios[evidence.Prior.Scenario.Name] = ScenarioSummary.Of(
+                evidence,
+                panel,
+                options.SummerShare,
+                describing,
+                work
+            );
         }
 
         bool builtInIsRough = TestedPopulation.RoughAmong(scenarios).Intersect(Verdict.BuiltInScenarios).Any();
