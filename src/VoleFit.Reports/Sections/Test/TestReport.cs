@@ -50,6 +50,7 @@ internal static class TestReport
             new Heading("The thesis's criteria"),
             .. CriteriaSection.Blocks(population.Criteria, population.Consistency),
             ParameterFigures.Coefficients(seasonal, SeasonalStory.Coefficients, CoefficientsCaption),
+            .. SynchronySection.Blocks(population.Seasonal.Species[0].Synchrony),
             .. PriorSection.Blocks(seasonal),
         ];
     }
@@ -71,7 +72,8 @@ internal static class TestReport
             RuleOfVerdict(),
             "The criteria were applied to the draws of a second model, whose priors are in the table.",
             SeasonalStory.Equations,
-            FittingMethods.Of(seasonalFits, FittingStyle.Hamiltonian, replicates)
+            FittingMethods.Of(seasonalFits, FittingStyle.Hamiltonian, replicates),
+            SynchronySection.Methods(seasonalFits.Select(fit => fit.Species[0].Synchrony))
         );
         return new(Command.Test, result.Run, methods)
         {
