@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using VoleFit.Census;
@@ -15,10 +16,13 @@ namespace VoleFit.Observations;
 internal sealed class BinomialObservation : Observation
 {
     // Beyond these log abundances the odds of a catch would overflow, or its chance would round to zero.
-    private const double HighestZ = 5.5;
-    private const double LowestZ = -200;
+    public const double HighestZ = 5.5;
+    public const double LowestZ = -200;
 
     private const double LeastScaleToDraw = 1e-6;
+
+    /// <summary>It keeps k finite, and no census could tell a smaller scale from it.</summary>
+    private const double LeastScale = 1e-12;
 
     /// <summary>So few traps are quicker to draw one by one.</summary>
     private const int FewTraps = 30;
@@ -69,13 +73,12 @@ internal sealed class BinomialObservation : Observation
         return binomial + ofFull + ofEmpty - ofAll;
     }
 
-    /// <summary>The curvature only guides the sampler, so a central difference serves for it.</summary>
     public override StateDerivatives Derivatives(Cell cell, double z, double scale)
     {
-        const double Step = 1e-4;
-        double v = scale * scale;
-        double curvature = (SlopeAt(cell, z - Step, v) - SlopeAt(cell, z + Step, v)) / (2 * Step);
-        return new(SlopeAt(cell, z, v), curvature);
+        var empty = new OneLane(cell.Effort - cell.Value);
+        var traps = new OneLane(cell.Effort);
+        var terms = new BinomialTerms<OneLane>(empty, traps, new(SizeFrom(scale)), new(z));
+        return new(OneLane.Sum(terms.SlopeInZ), OneLane.Sum(terms.Curvature(empty, traps)));
     }
 
     public override double ScaleSlope(Cell cell, double z, double scale)
@@ -120,20 +123,9 @@ internal sealed class BinomialObservation : Observation
         return exact with { Curvature = Math.Abs(exact.Curvature) };
     }
 
-    private static double SlopeAt(Cell cell, double z, double v)
-    {
-        if (z is < LowestZ or > HighestZ)
-        {
-            return 0;
-        }
+    public override BlockDensity<T> NewBlockDensity<T>(CellBlock<T> block) => new VectorBlock<T>(block);
 
-        var trap = Trap.At(z);
-        double empty = cell.Effort - cell.Value;
-        double binomial = (cell.Value / trap.Odds) - empty;
-        double ofEmpty = v * (1 + trap.Odds) * Special.LogRising(empty, v * trap.Odds).Slope;
-        double ofAll = v / (1 + trap.Odds) * Special.LogRising(cell.Effort, v * trap.Chance).Slope;
-        return trap.Visits * (binomial + ofEmpty - ofAll);
-    }
+    private static double SizeFrom(double scale) => Math.Pow(Math.Max(scale, LeastScale), -2);
 
     /// <summary>
     /// MathNet draws every trap in turn. The middle one of n uniforms is a beta, and settles half at once.
@@ -170,6 +162,53 @@ internal sealed class BinomialObservation : Observation
         {
             double visits = Math.Exp(Math.Clamp(z, LowestZ, HighestZ));
             return new(visits, SpecialFunctions.Expm1(visits));
+        }
+    }
+
+    private sealed class VectorBlock<T>(CellBlock<T> block) : BlockDensity<T>
+        where T : unmanaged, ILanes<T>
+    {
+        private readonly CellColumn<T> emptyTraps = block.Column(cell => cell.Effort - cell.Value);
+        private readonly CellColumn<T> allTraps = block.Column(cell => cell.Effort);
+        private readonly CellColumn<T> isTrapped = block.Column(_ => 1);
+
+        // By species.
+        private readonly RisingSum<T>[] risings = RisingSum<T>.BySpecies(block);
+        private readonly double[] catches = [.. block.ValuesBySpecies().Select(counts => counts.Sum())];
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override double LogDensity(
+            ReadOnlySpan<T> z,
+            ReadOnlySpan<double> scales,
+            Span<T> zBar,
+            Span<double> scaleBars
+        )
+        {
+            ReadOnlySpan<T> empty = emptyTraps.ByStep;
+            ReadOnlySpan<T> traps = allTraps.ByStep;
+            ReadOnlySpan<T> trapped = isTrapped.ByStep;
+            double total = 0;
+            for (int species = 0; species < scales.Length; species++)
+            {
+                double size = SizeFrom(scales[species]);
+                T sum = default;
+                T slopeInLogK = default;
+                for (int k = species; k < z.Length; k += scales.Length)
+                {
+                    var terms = new BinomialTerms<T>(empty[k], traps[k], T.Of(size), z[k]);
+                    sum += trapped[k] * terms.Log;
+                    zBar[k] = terms.SlopeInZ;
+                    slopeInLogK += terms.SlopeInLogK;
+                }
+
+                // The full traps' term is G(k, y) = R(y, 1/k) + y ln k.
+                LogWithSlope rising = risings[species].At(1 / size);
+                total += T.Sum(sum) + rising.Log + (catches[species] * Math.Log(size));
+                double logKBar = T.Sum(slopeInLogK) + catches[species] - (rising.Slope / size);
+                scaleBars[species] -= 2 * logKBar / scales[species];
+            }
+
+            return total;
         }
     }
 }

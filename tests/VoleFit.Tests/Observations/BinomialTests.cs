@@ -1,5 +1,8 @@
 using MathNet.Numerics.Distributions;
+using VoleFit.Census;
 using VoleFit.Inference;
+using VoleFit.Models.AnnualAr;
+using VoleFit.Models.Periodic;
 using VoleFit.Observations;
 
 namespace VoleFit.Tests.Observations;
@@ -22,6 +25,74 @@ public class BinomialTests : Scratch
         double ours = Observation.Binomial.LogDensity(new(count, Traps), z, scale);
 
         Assert.Equal(BetaBinomial.PMFLn(Traps, k, k * (1 - chance) / chance, count), ours, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(0, Traps, -2, 0.6)]
+    [InlineData(3, 7.5, -0.5, 2.5)]
+    [InlineData(37, Traps, -0.5, 0.3)]
+    [InlineData(37, Traps, 3, 0.3)]
+    [InlineData(37, Traps, -0.5, 1e-5)]
+    [InlineData(2, 5000, -9, 0.4)]
+    [InlineData(Traps, Traps, 1.2, 0.5)]
+    public void The_derivatives_are_those_of_the_density(int count, double traps, double z, double scale)
+    {
+        const double Step = 1e-4;
+        var cell = new Cell(count, traps);
+        double LogAt(double state) => Observation.Binomial.LogDensity(cell, state, scale);
+        double SlopeAt(double state) => Observation.Binomial.Derivatives(cell, state, scale).Slope;
+        double slope = (LogAt(z + Step) - LogAt(z - Step)) / (2 * Step);
+        double curvature = (SlopeAt(z - Step) - SlopeAt(z + Step)) / (2 * Step);
+
+        StateDerivatives ours = Observation.Binomial.Derivatives(cell, z, scale);
+
+        Assert.Equal(slope, ours.Slope, 1e-5 * (1 + Math.Abs(slope)));
+        Assert.Equal(curvature, ours.Curvature, 1e-5 * (1 + Math.Abs(curvature)));
+    }
+
+    [Theory]
+    [InlineData(-300, 0.5)]
+    [InlineData(-30, 1e-4)]
+    [InlineData(-4.6, 0.5)]
+    [InlineData(0.3, 0.05)]
+    [InlineData(5.4, 3)]
+    [InlineData(900, 0.5)]
+    public void The_kernel_in_lanes_agrees_with_the_plain_density(double z, double scale)
+    {
+        Cell[] cells = [new(0, 20), new(1, 1), Cell.Untrapped, new(37, 92.5), new(Traps, Traps), new(400, 3000)];
+        var block = new CellBlock<NativeLanes>(cells.Length, species: 1, (step, _) => cells[step]);
+        static double[] Evaluate(BlockDensity<NativeLanes> density, int steps, double z, double scale)
+        {
+            // A kernel may leave out a constant, so each is taken against the same point.
+            var zBar = new NativeLanes[steps];
+            double[] scaleBar = [0];
+            double origin = density.LogDensity(new NativeLanes[steps], [1], zBar, [0]);
+            double log = density.LogDensity([.. Enumerable.Repeat(NativeLanes.Of(z), steps)], [scale], zBar, scaleBar);
+            return [log - origin, scaleBar[0], .. zBar.Select(NativeLanes.Sum)];
+        }
+
+        double[] plain = Evaluate(
+            new PlainBlockDensity<NativeLanes>(Observation.Binomial, block),
+            cells.Length,
+            z,
+            scale
+        );
+        double[] fast = Evaluate(Observation.Binomial.NewBlockDensity(block), cells.Length, z, scale);
+
+        Assert.All(plain.Zip(fast), pair => Assert.Equal(pair.First, pair.Second, 1e-6 * (1 + Math.Abs(pair.First))));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(5)]
+    public void A_models_gradient_matches_finite_differences(int sites)
+    {
+        Panel ragged = Targets.Ragged(sites, censuses: 12, perYear: 1, Observation.Binomial, seed: 3);
+        Panel panel = ragged with { Efforts = [.. ragged.Values.Select(count => count > 6 ? count : 6.5)] };
+
+        var model = new PeriodicModel(AnnualSystem.Equations(2), [panel], Observation.Binomial);
+
+        Targets.AssertGradient(model.NewTarget(), seed: 1);
     }
 
     [Fact]
