@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using VoleFit.Census;
@@ -36,6 +35,8 @@ internal sealed class BinomialObservation : Observation
     public override IReadOnlyList<DerivedFromScale> Derived => NegativeBinomial.Derived;
 
     public override ObservationSetting? Setting => NegativeBinomial.Setting;
+
+    public static double SizeFrom(double scale) => Math.Pow(Math.Max(scale, LeastScale), -2);
 
     public override string MethodsSentence(bool censusHasZeros) =>
         "Each trap night caught one animal at most, with mean probability p = 1 − exp(−abundance), and counts were "
@@ -123,9 +124,8 @@ internal sealed class BinomialObservation : Observation
         return exact with { Curvature = Math.Abs(exact.Curvature) };
     }
 
-    public override BlockDensity<T> NewBlockDensity<T>(CellBlock<T> block) => new VectorBlock<T>(block);
-
-    private static double SizeFrom(double scale) => Math.Pow(Math.Max(scale, LeastScale), -2);
+    public override BlockDensity<T> NewBlockDensity<T>(CellBlock<T> block) =>
+        EightLanes.IsFast ? new BinomialBlock<T, EightLanes>(block) : new BinomialBlock<T, NativeLanes>(block);
 
     /// <summary>
     /// MathNet draws every trap in turn. The middle one of n uniforms is a beta, and settles half at once.
@@ -162,53 +162,6 @@ internal sealed class BinomialObservation : Observation
         {
             double visits = Math.Exp(Math.Clamp(z, LowestZ, HighestZ));
             return new(visits, SpecialFunctions.Expm1(visits));
-        }
-    }
-
-    private sealed class VectorBlock<T>(CellBlock<T> block) : BlockDensity<T>
-        where T : unmanaged, ILanes<T>
-    {
-        private readonly CellColumn<T> emptyTraps = block.Column(cell => cell.Effort - cell.Value);
-        private readonly CellColumn<T> allTraps = block.Column(cell => cell.Effort);
-        private readonly CellColumn<T> isTrapped = block.Column(_ => 1);
-
-        // By species.
-        private readonly RisingSum<T>[] risings = RisingSum<T>.BySpecies(block);
-        private readonly double[] catches = [.. block.ValuesBySpecies().Select(counts => counts.Sum())];
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override double LogDensity(
-            ReadOnlySpan<T> z,
-            ReadOnlySpan<double> scales,
-            Span<T> zBar,
-            Span<double> scaleBars
-        )
-        {
-            ReadOnlySpan<T> empty = emptyTraps.ByStep;
-            ReadOnlySpan<T> traps = allTraps.ByStep;
-            ReadOnlySpan<T> trapped = isTrapped.ByStep;
-            double total = 0;
-            for (int species = 0; species < scales.Length; species++)
-            {
-                double size = SizeFrom(scales[species]);
-                T sum = default;
-                T slopeInLogK = default;
-                for (int k = species; k < z.Length; k += scales.Length)
-                {
-                    var terms = new BinomialTerms<T>(empty[k], traps[k], T.Of(size), z[k]);
-                    sum += trapped[k] * terms.Log;
-                    zBar[k] = terms.SlopeInZ;
-                    slopeInLogK += terms.SlopeInLogK;
-                }
-
-                // The full traps' term is G(k, y) = R(y, 1/k) + y ln k.
-                LogWithSlope rising = risings[species].At(1 / size);
-                total += T.Sum(sum) + rising.Log + (catches[species] * Math.Log(size));
-                double logKBar = T.Sum(slopeInLogK) + catches[species] - (rising.Slope / size);
-                scaleBars[species] -= 2 * logKBar / scales[species];
-            }
-
-            return total;
         }
     }
 }

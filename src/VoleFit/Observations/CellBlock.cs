@@ -38,13 +38,6 @@ internal sealed class CellBlock<T>
         }
     }
 
-    /// <summary>Each species' values, in its trapped cells.</summary>
-    public double[][] ValuesBySpecies()
-    {
-        ILookup<int, double> values = Trapped().ToLookup(one => one.Species, one => one.Cell.Value);
-        return [.. Enumerable.Range(0, Species).Select(species => values[species].ToArray())];
-    }
-
     /// <summary>One number for each trapped cell, and 0 for the others.</summary>
     public CellColumn<T> Column(Func<Cell, double> numberOf)
     {

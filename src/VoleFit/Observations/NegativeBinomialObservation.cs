@@ -164,7 +164,7 @@ internal sealed class NegativeBinomialObservation : Observation
         private readonly CellColumn<T> isTrapped = block.Column(_ => 1);
 
         /// <summary>By species.</summary>
-        private readonly RisingSum<T>[] risings = RisingSum<T>.BySpecies(block);
+        private readonly RisingSum<T>[] risings = RisingsOf(block);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override double LogDensity(
@@ -200,6 +200,12 @@ internal sealed class NegativeBinomialObservation : Observation
             }
 
             return total;
+        }
+
+        private static RisingSum<T>[] RisingsOf(CellBlock<T> block)
+        {
+            ILookup<int, double> counts = block.Trapped().ToLookup(one => one.Species, one => one.Cell.Value);
+            return [.. Enumerable.Range(0, block.Species).Select(species => new RisingSum<T>([.. counts[species]]))];
         }
     }
 }

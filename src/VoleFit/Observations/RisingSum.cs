@@ -27,9 +27,6 @@ internal sealed class RisingSum<T>
         ends = new([.. lastOfEach, (ExactTerms, -large.Length)]);
     }
 
-    public static RisingSum<T>[] BySpecies(CellBlock<T> block) =>
-        [.. block.ValuesBySpecies().Select(counts => new RisingSum<T>(counts))];
-
     /// <summary>The sum, and its derivative in v.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LogWithSlope At(double v)
