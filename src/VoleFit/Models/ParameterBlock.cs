@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using VoleFit.Inference;
+using VoleFit.Observations;
 
 namespace VoleFit.Models;
 
@@ -47,6 +48,8 @@ internal sealed unsafe class ParameterBlock
 
     /// <summary>The log density's derivative in each value. The caller adds the likelihood's part.</summary>
     public double* Bar { get; }
+
+    public ParameterPointers Pointers => new(Value, Bar);
 
     public Span<double> Values => new(Value, Length);
 

@@ -14,6 +14,7 @@ internal sealed unsafe class CellLikelihood<T>
 {
     private readonly Observation observation;
     private readonly BlockDensity<T> density;
+    private readonly CellBlock<T> block;
     private readonly int steps;
 
     /// <summary>One for each species, or none if the observation model has no scale.</summary>
@@ -29,22 +30,25 @@ internal sealed unsafe class CellLikelihood<T>
     private readonly PlacedCell[] learning;
     private readonly NotedSums[] noted;
 
+    /// <summary>If the census has several trapping methods.</summary>
+    private CatchShifts<T>? shifts;
+
     /// <summary><paramref name="cellAt"/> gives the cell at a step and a lane.</summary>
     public CellLikelihood(Observation observation, int steps, int species, Func<int, int, Cell> cellAt)
     {
         this.observation = observation;
         this.steps = steps;
         scaleCount = observation.Scale is null ? 0 : species;
-        var block = new CellBlock<T>(steps, species, cellAt);
+        block = new(steps, species, cellAt);
         density = observation.NewBlockDensity(block);
         weights = new(steps);
         pulls = new(steps);
         floors = new(steps);
         lambda = new(steps);
         h = new(steps);
-        learning = StartStandIns(block);
+        learning = StartStandIns();
         noted = new NotedSums[learning.Length];
-        Ceilings = CeilingsOf(block);
+        Ceilings = NewCeilings();
         FixStandIns();
     }
 
@@ -55,6 +59,11 @@ internal sealed unsafe class CellLikelihood<T>
 
     public T* H => h.Start;
 
+    /// <summary>From now on a cell sees z plus the parameter that <paramref name="factorAt"/> names, if any.</summary>
+    public void ShiftBy(Func<int, int, int?> factorAt, ParameterPointers parameters) =>
+        shifts = new(block, Censored(), factorAt, parameters);
+
+    /// <summary>In terms of what the cell sees, which includes any log factor on its catch.</summary>
     public StandIn StandIn(int step, int lane)
     {
         int place = (step * T.Count) + lane;
@@ -81,12 +90,22 @@ internal sealed unsafe class CellLikelihood<T>
                 H[k] = pulls.Start[k] * inverse;
             }
         }
+
+        if (shifts is not null)
+        {
+            FixStandIns();
+            shifts.Move(Lambda, H, Ceilings);
+        }
     }
 
     /// <summary>Up to a constant. Sets <paramref name="zBar"/> and adds to <paramref name="scaleBar"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LogDensity(T* z, double* scale, T* zBar, double* scaleBar) =>
-        density.LogDensity(new(z, steps), new(scale, scaleCount), new(zBar, steps), new(scaleBar, scaleCount));
+    public double LogDensity(T* z, double* scale, T* zBar, double* scaleBar)
+    {
+        double log = density.LogDensity(Seen(z), new(scale, scaleCount), new(zBar, steps), new(scaleBar, scaleCount));
+        shifts?.ReverseSeen(zBar);
+        return log;
+    }
 
     /// <summary>Carries the derivatives in <see cref="Lambda"/> and <see cref="H"/> back to the scales.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -103,13 +122,15 @@ internal sealed unsafe class CellLikelihood<T>
 
             scaleBar[species] -= 2 * scale[species] * T.Sum(sum);
         }
+
+        shifts?.ReverseMove(Lambda, hBar, Ceilings);
     }
 
     /// <summary>Notes each cell's state, and its likelihood's slope and curvature there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Learn(T* z, double* scale)
     {
-        var states = new ReadOnlySpan<double>(z, steps * T.Count);
+        Span<double> states = Lanes.Doubles(Seen(z));
         for (int i = 0; i < learning.Length; i++)
         {
             ref readonly PlacedCell cell = ref learning[i];
@@ -143,8 +164,11 @@ internal sealed unsafe class CellLikelihood<T>
         FixStandIns();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<T> Seen(T* z) => new(shifts is null ? z : shifts.Seen(z), steps);
+
     /// <summary>Returns the cells whose stand-ins are not exact.</summary>
-    private PlacedCell[] StartStandIns(CellBlock<T> block)
+    private PlacedCell[] StartStandIns()
     {
         // An untrapped cell has no weight, and any floor that can be divided by.
         floors.ByCell.Fill(1);
@@ -164,22 +188,21 @@ internal sealed unsafe class CellLikelihood<T>
         return [.. inexact];
     }
 
-    private SoftCeilings? CeilingsOf(CellBlock<T> block)
+    private IEnumerable<PlacedCell> Censored() => block.Trapped().Where(one => observation.Censors(one.Cell));
+
+    private SoftCeilings? NewCeilings()
     {
         List<(int Step, int Lane, double Limit)> ceilings = [];
-        foreach ((int place, _, Cell cell) in block.Trapped())
+        foreach ((int place, _, Cell cell) in Censored())
         {
-            if (observation.Censors(cell))
-            {
-                ceilings.Add((place / T.Count, place % T.Count, cell.LogLimit));
-            }
+            ceilings.Add((place / T.Count, place % T.Count, cell.LogLimit));
         }
 
         // A ceiling is blurred by the scale, so it needs one.
         return ceilings.Count > 0 && scaleCount > 0 ? new(steps, ceilings, block.Species) : null;
     }
 
-    /// <summary>Without a scale nothing moves the stand-ins, so they are set here and not at every gradient.</summary>
+    /// <summary>Without a scale only a catch factor moves the stand-ins, so most fits set them just here.</summary>
     private void FixStandIns()
     {
         if (scaleCount > 0)

@@ -29,6 +29,9 @@ internal enum ParameterRole
     /// <summary>How far an observation scatters about true abundance.</summary>
     ObservationScale,
 
+    /// <summary>The log of how many times as much a trapping method catches as the first.</summary>
+    Catchability,
+
     /// <summary>Turns a mechanism's units into the census's.</summary>
     UnitScale,
 

@@ -20,6 +20,7 @@ internal sealed class SoftCeilings
     /// <summary>Each ceiling's last bend, kept for its derivatives.</summary>
     private readonly Bending[] bendings;
 
+    private readonly double[] limitBars;
     private readonly int kinds;
 
     /// <param name="steps">The length of the series.</param>
@@ -30,6 +31,7 @@ internal sealed class SoftCeilings
         this.ceilings = [.. ceilings.Select(ceiling => new Ceiling(ceiling.Lane, ceiling.Limit))];
         this.kinds = kinds;
         bendings = new Bending[ceilings.Count];
+        limitBars = new double[ceilings.Count];
         firstOfStep = new int[steps + 1];
         int passed = 0;
         for (int k = 0; k < steps; k++)
@@ -54,6 +56,12 @@ internal sealed class SoftCeilings
     private unsafe ReadOnlySpan<double> Blurs => new(Blur, kinds);
 
     private unsafe Span<double> BlursBar => new(BlurBar, kinds);
+
+    /// <summary>For a limit that moves with a parameter. Ceilings are numbered as they were given.</summary>
+    public void SetLimit(int ceiling, double limit) => ceilings[ceiling] = ceilings[ceiling] with { Limit = limit };
+
+    /// <summary>The target's derivative in a limit, after <see cref="Reverse"/>.</summary>
+    public double LimitBar(int ceiling) => limitBars[ceiling];
 
     public double LogJacobian()
     {
@@ -116,6 +124,7 @@ internal sealed class SoftCeilings
 
             eBar[lane] += xBar / w;
             levelBar[lane] += xBar / w;
+            limitBars[i] = -xBar / w;
             logScaleBar[lane] += ((eBar[lane] - bentBar) * drop) - (xBar * x) - logBlurBar;
             BlursBar[k % kinds] += logBlurBar / Blurs[k % kinds];
         }

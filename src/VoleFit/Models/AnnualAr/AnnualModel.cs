@@ -25,7 +25,7 @@ internal sealed class AnnualModel : IFittable, ICensusSource, IDynamic
 
     public string Description => "direct and delayed density dependence, from yearly censuses";
 
-    public IReadOnlyList<Option> Takes => [Option.Order, Option.Dynamics, Option.Covariate];
+    public IReadOnlyList<Option> Takes => [Option.Order, Option.Dynamics, Option.Covariate, Option.Catchability];
 
     public IReadOnlyList<Parameter> Coefficients => AnnualParameters.Alphas(MostOrder);
 

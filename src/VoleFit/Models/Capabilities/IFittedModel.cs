@@ -15,6 +15,9 @@ internal interface ISimulator
 
     Observation Observation { get; }
 
+    /// <summary>Of the trapping methods in <see cref="Panel"/>.</summary>
+    CatchFactors CatchFactors => CatchFactors.None;
+
     double ObservationScale(double[] parameters);
 
     /// <summary>

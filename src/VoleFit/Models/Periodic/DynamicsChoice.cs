@@ -1,5 +1,6 @@
 using VoleFit.Census;
 using VoleFit.Findings;
+using VoleFit.Inference;
 using VoleFit.Parameters;
 using VoleFit.Requests;
 using VoleFit.Summaries;
@@ -39,7 +40,7 @@ internal static class DynamicsChoice
     /// </summary>
     public static Synchrony SynchronyOf(Panel panel)
     {
-        double[] anomalies = Anomalies.Of(panel);
+        double[] anomalies = Anomalies.Of(panel, panel.BySlot(WithoutMethods(panel)));
         int[] sites = [.. Enumerable.Range(0, panel.Sites.Length).Where(site => CaughtAny(panel, site))];
         double products = 0;
         double squares = 0;
@@ -57,6 +58,27 @@ internal static class DynamicsChoice
 
         double correlation = squares > 0 ? products / squares : 0;
         return new(correlation, Thresholds.LeastSynchrony(pairYears: pairs / panel.PerYear));
+    }
+
+    /// <summary>
+    /// Observed log abundance, less each trapping method's mean effect. Sites that changed their traps together would
+    /// otherwise seem to move together.
+    /// </summary>
+    private static double[] WithoutMethods(Panel panel)
+    {
+        double[] logs = panel.LogAbundance();
+        if (panel.Methods is not { Names.Length: > 1 } methods)
+        {
+            return logs;
+        }
+
+        int SiteAndSeason(int cell) =>
+            (panel.SiteOf(cell) * panel.PerYear) + (panel.Slot(panel.CensusOf(cell)) % panel.PerYear);
+
+        IEnumerable<int> known = Enumerable.Range(0, logs.Length).Where(cell => double.IsFinite(logs[cell]));
+        (int, int, double)[] cases = [.. known.Select(cell => (methods.OfCell[cell], SiteAndSeason(cell), logs[cell]))];
+        double[] effects = Stats.Backfit(cases, methods.Names.Length, panel.Sites.Length * panel.PerYear).Rows;
+        return [.. logs.Select((log, cell) => log - effects[methods.OfCell[cell]])];
     }
 
     private static bool CaughtAny(Panel panel, int site) =>

@@ -101,6 +101,7 @@ internal sealed class PeriodicDensity<T, TBand> : ITarget
 
         if (region is not null)
         {
+            region.StandIns.Move(parameters.Values);
             total += region.Forward(position[regionalNormals], equations.Terms);
         }
 
@@ -221,7 +222,8 @@ internal sealed class PeriodicDensity<T, TBand> : ITarget
         }
 
         bool isEffect = place < layout.FirstOwnNoise;
-        return isEffect ? 0 : StartingSd;
+        bool isCatchFactor = place >= layout.FirstCatchFactor;
+        return isEffect || isCatchFactor ? 0 : StartingSd;
     }
 
     private double[] MeansOf(double[] sums) => Array.ConvertAll(sums, sum => sum / pointsLearnt);

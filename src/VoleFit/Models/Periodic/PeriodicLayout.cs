@@ -9,7 +9,8 @@ namespace VoleFit.Models.Periodic;
 /// <summary>
 /// A periodic model's parameters with their default priors, and the place of each in a draw. The order is:
 /// coefficients, local coefficients, covariates' effects, own noises, shared noises, spreads of sites, observation
-/// scales, and means. One site has no shared noises and no spreads.
+/// scales, log factors on the catch, and means.
+/// One site has no shared noises and no spreads.
 /// </summary>
 internal sealed class PeriodicLayout
 {
@@ -18,6 +19,7 @@ internal sealed class PeriodicLayout
 
     private readonly List<FreeParameter> free = [];
     private readonly List<DerivedQuantity> derived = [];
+    private readonly List<CatchFactors> catchFactors = [];
     private readonly int firstSharedNoise;
     private readonly int firstSiteSpread;
 
@@ -57,6 +59,15 @@ internal sealed class PeriodicLayout
             derived.AddRange(ObservationParameters.Derived(observation, phase.Species));
         }
 
+        FirstCatchFactor = free.Count;
+        foreach ((Panel panel, Phase phase) in panels.Zip(phases))
+        {
+            var factors = CatchFactors.Of(panel, phase.Species, firstPlace: free.Count);
+            catchFactors.Add(factors);
+            free.AddRange(factors.Free);
+            derived.AddRange(factors.Derived);
+        }
+
         FirstMean = free.Count;
         foreach ((int index, Phase phase) in phases.Index())
         {
@@ -81,6 +92,10 @@ internal sealed class PeriodicLayout
 
     public int FirstScale { get; }
 
+    public int FirstCatchFactor { get; }
+
+    public int CatchFactorCount => FirstMean - FirstCatchFactor;
+
     /// <summary>
     /// The means come last, since they are whitened with the states and are no coordinates themselves.
     /// </summary>
@@ -95,6 +110,8 @@ internal sealed class PeriodicLayout
     public int SiteSpread(int phase) => firstSiteSpread + phase;
 
     public int Scale(int species) => FirstScale + species;
+
+    public CatchFactors CatchFactorsOf(int species) => catchFactors[species];
 
     public int Mean(int phase) => FirstMean + phase;
 

@@ -76,6 +76,8 @@ internal sealed class PeriodicModel : IStateSpaceModel
 
     public Panel Panel => FirstSpecies.Panel;
 
+    public CatchFactors CatchFactors => FirstSpecies.CatchFactors;
+
     private SpeciesView FirstSpecies => views[0];
 
     /// <summary>Sites go in vector lanes, as wide as they can fill.</summary>
@@ -100,6 +102,14 @@ internal sealed class PeriodicModel : IStateSpaceModel
             (4, 2) => new PeriodicDensity<T, FourthOrderTwoLevels>(this, default),
             var (order, period) => new PeriodicDensity<T, AnyBand>(this, new(order, period)),
         };
+    }
+
+    /// <summary>The place in a draw of the log factor on a site's catch at a step, if it has one.</summary>
+    public int? CatchFactorAt(int site, int step)
+    {
+        (int census, int species) = Math.DivRem(step, Panels.Count);
+        Panel panel = Panels[species];
+        return Layout.CatchFactorsOf(species).PlaceOf(panel, panel.Cell(site, census));
     }
 
     /// <summary>Appends the derived quantities to the parameters that have priors.</summary>

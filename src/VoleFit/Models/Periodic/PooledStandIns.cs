@@ -19,8 +19,45 @@ internal sealed class PooledStandIns(PeriodicModel model)
     private readonly PooledStandIn[] pooled = new PooledStandIn[model.Steps];
     private readonly int sites = model.Sites;
     private readonly int period = model.System.Period;
+    private readonly int firstFactor = model.Layout.FirstCatchFactor;
+    private readonly int factors = model.Layout.CatchFactorCount;
+
+    // For each step: its centre before any log factor on the catch is taken off, and each factor's share in it.
+    private readonly double[] seenCentres = new double[model.Steps];
+    private readonly double[,] factorShares = new double[model.Steps, model.Layout.CatchFactorCount];
+
+    public bool FollowCatchFactors => factors > 0;
 
     public ref readonly PooledStandIn this[int step] => ref pooled[step];
+
+    /// <summary>Takes the log factors on the catch off the centres, so that the region follows them.</summary>
+    public void Move(ReadOnlySpan<double> parameters)
+    {
+        if (!FollowCatchFactors)
+        {
+            return;
+        }
+
+        for (int step = 0; step < pooled.Length; step++)
+        {
+            double centre = seenCentres[step];
+            for (int factor = 0; factor < factors; factor++)
+            {
+                centre -= factorShares[step, factor] * parameters[firstFactor + factor];
+            }
+
+            pooled[step] = pooled[step] with { Centre = centre };
+        }
+    }
+
+    /// <summary>Carries the derivative in one step's centre back to the log factors.</summary>
+    public void ReverseMove(int step, double centreBar, Span<double> parameterBars)
+    {
+        for (int factor = 0; factor < factors; factor++)
+        {
+            parameterBars[firstFactor + factor] -= factorShares[step, factor] * centreBar;
+        }
+    }
 
     /// <summary>Before warm-up, when the sites' means must be guessed from their stand-ins.</summary>
     public void Pool(Func<int, int, StandIn> standIn, double[] typical)
@@ -48,6 +85,7 @@ internal sealed class PooledStandIns(PeriodicModel model)
     public void Pool(Func<int, int, StandIn> standIn, double[] typical, double[] siteMeans)
     {
         var cells = new StandIn[sites];
+        Array.Clear(factorShares);
         for (int phase = 0; phase < period; phase++)
         {
             double[] means = [.. Enumerable.Range(0, sites).Select(site => siteMeans[(site * period) + phase])];
@@ -60,6 +98,7 @@ internal sealed class PooledStandIns(PeriodicModel model)
                 }
 
                 pooled[step] = PoolStep(step, cells, means, regionalMean, typical);
+                seenCentres[step] = pooled[step].Centre;
             }
         }
     }
@@ -88,6 +127,10 @@ internal sealed class PooledStandIns(PeriodicModel model)
                 squaredShares += share * share;
                 floors += share * share * floor / weight;
                 slopes += share * share / weight;
+                if (model.CatchFactorAt(site, step) is int place)
+                {
+                    factorShares[step, place - firstFactor] += share;
+                }
             }
         }
 
@@ -95,6 +138,11 @@ internal sealed class PooledStandIns(PeriodicModel model)
         if (!anySiteWasTrapped)
         {
             return new(Centre: 0, Floor: double.PositiveInfinity, Slope: 0, PerSite: 1.0 / sites);
+        }
+
+        for (int factor = 0; factor < factors; factor++)
+        {
+            factorShares[step, factor] /= shares;
         }
 
         double square = shares * shares;

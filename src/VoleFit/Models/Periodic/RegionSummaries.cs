@@ -30,7 +30,7 @@ internal static class RegionSummaries
         Panel panel = model.Panel;
         ChosenDynamics chosen = DynamicsChoice.Of(panel, options, local);
         Summary shared = Summary.Of(snapshots.Select(draw => PeriodicVariation.SharedShare(model, draw)));
-        Spectrum census = Periodograms.OfRegion(panel);
+        Spectrum census = Periodograms.OfRegion(model.CatchFactors.Corrected(panel, snapshots));
         double[] SpectrumOf(double[] draw) => PeriodicVariation.RegionalSpectrum(model, draw, census.Frequencies);
 
         var summary = new RegionSummary(chosen, shared, census.With(snapshots, SpectrumOf));

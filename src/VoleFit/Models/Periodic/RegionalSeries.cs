@@ -110,6 +110,11 @@ internal sealed unsafe class RegionalSeries<TBand> : Region
         map.Reverse((OneLane*)normalsBar, equations.Prior.BandBar);
         ReverseLevelPriors();
         ReverseStandIns();
+        if (StandIns.FollowCatchFactors)
+        {
+            ReverseCentres();
+        }
+
         if (hasCovariates)
         {
             equations.Prior.ReverseLinear(map.LinearBar);
@@ -269,6 +274,16 @@ internal sealed unsafe class RegionalSeries<TBand> : Region
         if (hasScale)
         {
             parameters.Bar[layout.FirstScale] += 2 * parameters.Value[layout.FirstScale] * scaleSquaredBar;
+        }
+    }
+
+    /// <summary>Each centre, too, shaped the map and its level's q.</summary>
+    private void ReverseCentres()
+    {
+        for (int k = 0; k < steps; k++)
+        {
+            double pullBar = OneLane.Sum(map.HBar[k]) + means[k % band.Period].PullBar;
+            StandIns.ReverseMove(k, Lambda[k] * pullBar, parameters.Bars);
         }
     }
 

@@ -133,6 +133,11 @@ internal sealed unsafe class SharedShocks<TBand> : Region
             ReverseStandIns();
         }
 
+        if (StandIns.FollowCatchFactors)
+        {
+            ReverseCentres();
+        }
+
         ReverseMeanSeries(siteTermsBar);
 
         for (int row = 0; row < steps + band.Period; row++)
@@ -298,6 +303,14 @@ internal sealed unsafe class SharedShocks<TBand> : Region
             double lambda = OneLane.Sum(map.Lambda[k]);
             double lambdaBar = OneLane.Sum(map.LambdaBar[k] + (standIn.Centre * map.HBar[k]));
             parameters.Bar[scale] -= 2 * parameters.Value[scale] * standIn.Slope * lambda * lambda * lambdaBar;
+        }
+    }
+
+    private void ReverseCentres()
+    {
+        for (int k = 0; k < steps; k++)
+        {
+            StandIns.ReverseMove(k, OneLane.Sum(map.Lambda[k] * map.HBar[k]), parameters.Bars);
         }
     }
 

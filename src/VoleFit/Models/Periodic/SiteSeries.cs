@@ -66,6 +66,11 @@ internal sealed unsafe class SiteSeries<T, TBand>
 
         map = new(band, steps);
         blocks = LikelihoodsOf(model);
+        if (layout.CatchFactorCount > 0)
+        {
+            ShiftByCatchFactors(model);
+        }
+
         states = arena.Take<T>(blocks.Length * blockLength);
         shockBar = arena.Take<T>(steps);
         levelPrecision = arena.Take<double>(band.Period);
@@ -171,6 +176,14 @@ internal sealed unsafe class SiteSeries<T, TBand>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref double Lane(T* vector, int lane) => ref ((double*)vector)[lane];
+
+    private void ShiftByCatchFactors(PeriodicModel model)
+    {
+        foreach ((int block, CellLikelihood<T> cells) in blocks.Index())
+        {
+            cells.ShiftBy((step, lane) => model.CatchFactorAt((block * T.Count) + lane, step), parameters.Pointers);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double EvaluateBlock(int block, T* normals, T* normalsBar)

@@ -17,6 +17,8 @@ internal sealed class SpeciesView(PeriodicModel model, int species) : IStateSpac
 
     public Observation Observation => model.Observation;
 
+    public CatchFactors CatchFactors => model.Layout.CatchFactorsOf(species);
+
     public IReadOnlyList<Parameter> Parameters => model.Parameters;
 
     public IReadOnlyList<string> Names => model.Names;

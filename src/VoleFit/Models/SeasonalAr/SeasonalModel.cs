@@ -19,7 +19,7 @@ internal sealed class SeasonalModel : IFittable, ICensusSource, IDynamic
 
     public string Description => "density dependence in summer and winter, from spring and fall censuses";
 
-    public IReadOnlyList<Option> Takes => [Option.Order, Option.Dynamics, Option.Covariate];
+    public IReadOnlyList<Option> Takes => [Option.Order, Option.Dynamics, Option.Covariate, Option.Catchability];
 
     public bool NeedsBothSeasons => true;
 

@@ -57,6 +57,11 @@ internal sealed unsafe class SineDensity : ITarget
         linear = new(default, nodes.Length);
         map = new(default, nodes.Length);
         cells = LikelihoodOf(model);
+        if (model.CatchFactors.Count > 0)
+        {
+            cells.ShiftBy((node, _) => CatchFactorAt(node), parameters.Pointers);
+        }
+
         covariates = new(model.Covariates, Array.ConvertAll(nodes, node => node.Step?.FromCell));
 
         firstNode = parameters.Count + covariates.Latents;
@@ -181,6 +186,9 @@ internal sealed unsafe class SineDensity : ITarget
 
         return new(model.Observation, model.Nodes.Length, species: 1, CellAt);
     }
+
+    private int? CatchFactorAt(int node) =>
+        nodes[node].CensusCell is int cell ? model.CatchFactors.PlaceOf(model.Panel, cell) : null;
 
     /// <summary>With rmax equal to g × mean abundance, a chain starts with its equilibrium near that mean.</summary>
     private StartingGuess GuessFor(int place)

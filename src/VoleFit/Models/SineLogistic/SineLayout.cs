@@ -1,3 +1,4 @@
+using VoleFit.Census;
 using VoleFit.Inference;
 using VoleFit.Models.Covariates;
 using VoleFit.Observations;
@@ -7,7 +8,7 @@ namespace VoleFit.Models.SineLogistic;
 
 /// <summary>
 /// The sine-logistic model's parameters with their default priors, and the place of each in a draw. The order is:
-/// the four of growth, covariates' effects, the noise, and the observation scale if there is one.
+/// the four of growth, covariates' effects, the noise, any observation scale, and log factors on the catch.
 /// </summary>
 internal sealed class SineLayout
 {
@@ -21,12 +22,20 @@ internal sealed class SineLayout
     private const double GrowthPriorSd = 10;
     private const double NoisePriorSd = 3;
 
+    /// <param name="panel">It may have several trapping methods.</param>
     /// <param name="covariates">The terms that they add to the growth rate.</param>
     /// <param name="observation">It may bring a scale.</param>
     /// <param name="meanAbundance">The prior of g is that of a rate at this abundance, whatever the units are.</param>
-    public SineLayout(IReadOnlyList<CovariateTerm> covariates, Observation observation, double meanAbundance)
+    public SineLayout(
+        Panel panel,
+        IReadOnlyList<CovariateTerm> covariates,
+        Observation observation,
+        double meanAbundance
+    )
     {
         Noise = FirstEffect + covariates.Count;
+        int afterScale = observation.Scale is null ? Scale : Scale + 1;
+        CatchFactors = CatchFactors.Of(panel, SpeciesRole.None, afterScale);
         Free =
         [
             SineParameters.Rmax.With(Prior.Normal(0, GrowthPriorSd)),
@@ -36,6 +45,7 @@ internal sealed class SineLayout
             .. CovariateEffects.Free(covariates),
             CommonParameters.YearlyNoise.With(Prior.HalfNormal(NoisePriorSd)),
             .. ObservationParameters.Free(observation, SpeciesRole.None),
+            .. CatchFactors.Free,
         ];
         Derived =
         [
@@ -44,12 +54,15 @@ internal sealed class SineLayout
             new(SineParameters.Swing, read => SineGrowth.From(read).Swing),
             .. CovariateEffects.Derived(covariates),
             .. ObservationParameters.Derived(observation, SpeciesRole.None),
+            .. CatchFactors.Derived,
         ];
     }
 
     public IReadOnlyList<FreeParameter> Free { get; }
 
     public IReadOnlyList<DerivedQuantity> Derived { get; }
+
+    public CatchFactors CatchFactors { get; }
 
     public int Noise { get; }
 

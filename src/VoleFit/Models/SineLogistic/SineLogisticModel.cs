@@ -25,7 +25,7 @@ internal sealed class SineLogisticModel : IFittable, ICensusSource, IDynamic
 
     public string Description => "logistic growth whose rate follows the seasons, from censuses days or weeks apart";
 
-    public IReadOnlyList<Option> Takes => [Option.Step, Option.Exclude, Option.Covariate];
+    public IReadOnlyList<Option> Takes => [Option.Step, Option.Exclude, Option.Covariate, Option.Catchability];
 
     public IReadOnlyList<Parameter> Coefficients =>
         [SineParameters.Rmax, SineParameters.G, SineParameters.SeasonSin, SineParameters.SeasonCos];
@@ -47,6 +47,7 @@ internal sealed class SineLogisticModel : IFittable, ICensusSource, IDynamic
             );
         }
 
+        RequireOneUnitForRemovals(panel);
         Interval[] intervals = [.. new DatedSeries(panel, options).Consecutive.Where(interval => !interval.Excluded)];
         if (intervals.Length < LeastIntervals)
         {
@@ -88,4 +89,17 @@ internal sealed class SineLogisticModel : IFittable, ICensusSource, IDynamic
     }
 
     public Skeleton Skeleton(IReadOnlyDictionary<string, double> settings) => new SineSimulation(settings).Skeleton();
+
+    /// <summary>A removal is in the next catch's units, which an unknown factor would change.</summary>
+    private static void RequireOneUnitForRemovals(Panel panel)
+    {
+        bool hasRemovals = panel.Removed is { } removed && removed.Any(animals => animals > 0);
+        if (hasRemovals && panel.Methods is { Names.Length: > 1 })
+        {
+            throw new InputException(
+                $"{Id} cannot allow for {Option.Catchability} in a census from which animals were removed.",
+                $"Leave out {Option.Catchability}, and fit each method's years on their own with {Option.Years}."
+            );
+        }
+    }
 }

@@ -34,7 +34,7 @@ internal sealed class SineStateSpace : IStateSpaceModel
         // A lone census has no interval, and so no part in the fit.
         Panel = Without(included, cell => Row.PlaceOf(cell) is null);
 
-        Layout = new(Covariates, observation, Level);
+        Layout = new(Panel, Covariates, observation, Level);
         parameterSet = new(Layout.Free, Layout.Derived, options.Prior);
         StateLayout = new(Nodes.Length, Covariates.Count);
         process = new(this);
@@ -63,6 +63,8 @@ internal sealed class SineStateSpace : IStateSpaceModel
 
     /// <summary>The prior of the log abundance that starts a series.</summary>
     public Prior First { get; }
+
+    public CatchFactors CatchFactors => Layout.CatchFactors;
 
     public IReadOnlyList<Parameter> Parameters => parameterSet.All;
 

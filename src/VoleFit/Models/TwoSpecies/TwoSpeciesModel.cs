@@ -16,7 +16,7 @@ internal sealed class TwoSpeciesModel : IFittable
 
     public string Description => "a resource and its consumer, both counted";
 
-    public IReadOnlyList<Option> Takes => [Option.Resource, Option.Consumer];
+    public IReadOnlyList<Option> Takes => [Option.Resource, Option.Consumer, Option.Catchability];
 
     public IReadOnlyList<Parameter> Coefficients => PairParameters.Beta.Entries;
 
