@@ -21,6 +21,7 @@ internal static class AbundanceFigures
             "The census on a log scale.",
             abundance.Sites.Count > 1 ? "Each dot is one site at one census." : "",
             LineCaption(abundance, fitted),
+            Scale(census),
             census.Data.Zeros > 0 ? "Rings along the bottom mark censuses that caught nothing." : ""
         );
         var panel = new AbundancePanel(census, abundance.Sites, fitted) { YLabel = Words.Capital(census.Data.Unit) };
@@ -51,9 +52,14 @@ internal static class AbundanceFigures
         string which =
             shown.Length < all.Count ? $"{shown.Length} of the {all.Count} sites, evenly spaced by name" : "Each site";
         string scale = $"{which}, as {census.Data.Unit} on a log scale.";
-        string caption = Say.Sentences(scale, firstFit is null ? "" : FitInGaps);
+        string caption = Say.Sentences(scale, Scale(census), firstFit is null ? "" : FitInGaps);
         return [new("sites", caption, columns, height, () => shown.Select(Draw), Legend(census, firstFit))];
     }
+
+    private static string Scale(CensusSummary census) =>
+        census.Methods is { } methods
+            ? $"Catches are on the scale of {Words.Quote(methods.First)}: other methods' are divided by their factor."
+            : "";
 
     private static string LineCaption(Abundance abundance, Bands? fitted)
     {

@@ -26,9 +26,30 @@ internal static partial class Forecasts
     }
 
     /// <summary>Forecasts each of the years from its own fit, which has seen only the years before it.</summary>
-    public static Hindcast Back(Panel panel, int[] years, IReadOnlyList<PastFit> fits, RandomStream random, Work work)
+    public static Hindcast Back(
+        Panel panel,
+        int[] years,
+        IReadOnlyList<PastFit> fits,
+        RandomStream random,
+        Work work
+    ) => Back(panel, corrected: panel, years, fits, random, work);
+
+    /// <summary>
+    /// The same for a census of several trapping methods. Each is forecast as it was trapped, and then all catches and
+    /// forecasts are put on the corrected census's scale, so that a change of method does not trip the naive ones.
+    /// </summary>
+    public static Hindcast Back(
+        Panel panel,
+        Panel corrected,
+        int[] years,
+        IReadOnlyList<PastFit> fits,
+        RandomStream random,
+        Work work
+    )
     {
-        List<Trial>[] byYear = work.Map(years.Length, i => TryYear(panel, years[i], fits[i], random.Branch(years[i])));
+        List<Trial>[] byYear = work.Map(years.Length, i =>
+            TryYear(panel, corrected, years[i], fits[i], random.Branch(years[i]))
+        );
         Trial[] trials = [.. byYear.SelectMany(year => year)];
         return new(
             Coverage: Share.Of(trials.Count(trial => trial.IsCovered), trials.Length),
@@ -49,11 +70,11 @@ internal static partial class Forecasts
         return hasCensus && panel.Between(year, year + 1).Trapped > 0;
     }
 
-    private static List<Trial> TryYear(Panel panel, int year, PastFit fit, RandomStream random)
+    private static List<Trial> TryYear(Panel panel, Panel corrected, int year, PastFit fit, RandomStream random)
     {
-        Panel past = panel.Between(panel.FirstYear, year);
-        Panel future = panel.Between(year, year + 1);
-        var projection = new Projection(fit.Model, past, future);
+        Panel past = corrected.Between(panel.FirstYear, year);
+        Panel future = corrected.Between(year, year + 1);
+        var projection = new Projection(fit.Model, past, panel.Between(year, year + 1)) { Units = future };
         double[][] runs = [.. fit.Draws.Select((draw, i) => projection.Run(draw, random.Branch(i)).Index)];
 
         double offset = IndexOffset(past);

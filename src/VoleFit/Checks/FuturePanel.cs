@@ -19,12 +19,36 @@ internal static class FuturePanel
         var efforts = new double[past.Sites.Length * censuses];
         for (int cell = 0; cell < efforts.Length; cell++)
         {
-            efforts[cell] = LastEffort(past, site: cell / censuses, past.SeasonOf(cell % censuses));
+            int? last = LastTrapped(past, site: cell / censuses, past.SeasonOf(cell % censuses));
+            efforts[cell] = last is int trapped ? past.Efforts[trapped] : 1;
         }
 
         // A value of zero marks a cell as trapped.
         var values = new double[efforts.Length];
-        return new(past.Sites, firstYear, past.PerYear, values, efforts, past.Measure) { Dates = dates };
+        return new(past.Sites, firstYear, past.PerYear, values, efforts, past.Measure)
+        {
+            Dates = dates,
+            Methods = LastMethods(past, censuses),
+        };
+    }
+
+    /// <summary>Each site goes on with the method of its last census in that season.</summary>
+    private static TrappingMethods? LastMethods(Panel past, int censuses)
+    {
+        if (past.Methods is not { } methods)
+        {
+            return null;
+        }
+
+        int MethodOf(int cell) =>
+            LastTrapped(past, site: cell / censuses, past.SeasonOf(cell % censuses)) is int last
+                ? methods.OfCell[last]
+                : 0;
+
+        return methods with
+        {
+            OfCell = [.. Enumerable.Range(0, past.Sites.Length * censuses).Select(MethodOf)],
+        };
     }
 
     private static DateOnly[] DatesAfter(DateOnly last, int years, double step)
@@ -39,10 +63,10 @@ internal static class FuturePanel
         return dates;
     }
 
-    /// <summary>A site that was never trapped in the season takes its last effort in any, or else 1.</summary>
-    private static double LastEffort(Panel past, int site, Season season)
+    /// <summary>The site's last trapped cell in the season, or else in any.</summary>
+    private static int? LastTrapped(Panel past, int site, Season season)
     {
-        double? inAnySeason = null;
+        int? inAnySeason = null;
         for (int census = past.Censuses - 1; census >= 0; census--)
         {
             int cell = past.Cell(site, census);
@@ -53,12 +77,12 @@ internal static class FuturePanel
 
             if (past.SeasonOf(census) == season)
             {
-                return past.Efforts[cell];
+                return cell;
             }
 
-            inAnySeason ??= past.Efforts[cell];
+            inAnySeason ??= cell;
         }
 
-        return inAnySeason ?? 1;
+        return inAnySeason;
     }
 }

@@ -22,9 +22,9 @@ internal sealed class PredictiveCheck
     private readonly Retrapping retrapping;
     private readonly double[] observed;
 
-    private PredictiveCheck(ISimulator model)
+    private PredictiveCheck(ISimulator model, IReadOnlyList<Snapshot> draws)
     {
-        panel = model.Panel;
+        panel = model.CatchFactors.Corrected(model.Panel, draws);
         statistics = new(panel);
         retrapping = new(model);
         observed = panel.LogAbundance();
@@ -35,7 +35,7 @@ internal sealed class PredictiveCheck
     /// </summary>
     public static PredictiveChecks Run(ISimulator model, IReadOnlyList<Snapshot> draws, RandomStream random, Work work)
     {
-        var check = new PredictiveCheck(model);
+        var check = new PredictiveCheck(model, draws);
         Replicate[] replicates = work.Map(
             draws.Count,
             i => check.Draw(draws[i], random.Branch(i), IsExample(i)),

@@ -18,6 +18,9 @@ internal sealed class Projection(IFittedModel model, Panel past, Panel future)
 
     private readonly Recorder recorder = model.Observation.RecorderFor(past);
 
+    /// <summary>The future census with other efforts to divide its catches by, if not its own.</summary>
+    public Panel? Units { get; init; }
+
     public ProjectedRun Run(Snapshot draw, RandomStream random)
     {
         double[] z = model.Onward(draw, future, (_, mean, sd) => mean + (sd * random.Normal()), random);
@@ -25,7 +28,8 @@ internal sealed class Projection(IFittedModel model, Panel past, Panel future)
         var values = new double[z.Length];
         for (int cell = 0; cell < z.Length; cell++)
         {
-            double held = Math.Min(z[cell], MostLogAbundance);
+            double seen = z[cell] + model.CatchFactors.LogFactor(draw.Parameters, future, cell);
+            double held = Math.Min(seen, MostLogAbundance);
             values[cell] = double.IsNaN(held) ? held : recorder.Draw(held, future.Efforts[cell], scale, random);
         }
 
@@ -35,6 +39,6 @@ internal sealed class Projection(IFittedModel model, Panel past, Panel future)
             regional[census] = Regional.Mean(future, census, cell => z[cell]);
         }
 
-        return new(regional, Regional.Index(future, values));
+        return new(regional, Regional.Index(Units ?? future, values));
     }
 }

@@ -7,7 +7,7 @@ using VoleFit.Observations;
 namespace VoleFit.Checks;
 
 /// <summary>What trapping showed in each cell of a panel, or NaN in a gap.</summary>
-/// <param name="Logs">Observed log abundance.</param>
+/// <param name="Logs">Observed log abundance, on the first trapping method's scale.</param>
 /// <param name="Values">The counts or densities.</param>
 internal sealed record Recording(double[] Logs, double[] Values);
 
@@ -28,6 +28,7 @@ internal sealed class Retrapping
     private readonly ISimulator model;
     private readonly Panel panel;
     private readonly Recorder recorder;
+    private readonly CatchFactors factors;
     private readonly double lowest;
     private readonly double highest;
     private readonly double offset;
@@ -38,6 +39,7 @@ internal sealed class Retrapping
     {
         this.model = model;
         panel = model.Panel;
+        factors = model.CatchFactors;
         recorder = model.Observation.RecorderFor(panel);
         IsExact = !model.Observation.GivesProbability;
 
@@ -80,8 +82,9 @@ internal sealed class Retrapping
                 lateTop = Math.Max(lateTop, z);
             }
 
-            values[cell] = recorder.Draw(z, panel.Efforts[cell], scale, random);
-            logs[cell] = IsExact ? z : ObservedLog(values[cell], panel.Efforts[cell]);
+            double logFactor = factors.LogFactor(draw.Parameters, panel, cell);
+            values[cell] = recorder.Draw(z + logFactor, panel.Efforts[cell], scale, random);
+            logs[cell] = IsExact ? z : ObservedLog(values[cell], panel.Efforts[cell]) - logFactor;
         }
 
         return new(new(logs, values), Exploded: top > highest + Thousandfold, DiedOut: lateTop < lowest - Thousandfold);

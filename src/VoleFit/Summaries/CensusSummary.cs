@@ -20,6 +20,9 @@ internal sealed record CensusSummary(DataSummary Data, double Offset, Abundance 
 {
     private const int Digits = 8;
 
+    /// <summary>If it has several. Observed abundance is then on the first one's scale.</summary>
+    public MethodSummary? Methods { get; init; }
+
     public static CensusSummary Of(Panel panel)
     {
         var data = new DataSummary(

@@ -44,6 +44,17 @@ internal sealed record SpeciesFit(string? Name, CensusSummary Census, Trend? Tre
 
     /// <summary>If one was asked for.</summary>
     public Forecast? Forecast { get; init; }
+
+    /// <summary>The part that each of a fit's species has in it.</summary>
+    public static IEnumerable<(SpeciesFit Species, SpeciesRole Role)> WithRoles(IReadOnlyList<SpeciesFit> species)
+    {
+        SpeciesRole[] roles = species.Count > 1 ? [SpeciesRole.Resource, SpeciesRole.Consumer] : [SpeciesRole.None];
+        return species.Zip(roles);
+    }
+
+    /// <summary>The factors of their trapping methods, and the logs of those.</summary>
+    public static IEnumerable<Parameter> CatchParametersOf(IReadOnlyList<SpeciesFit> species) =>
+        WithRoles(species).SelectMany(one => one.Species.Census.Methods?.Parameters(one.Role) ?? []);
 }
 
 /// <summary>A covariate's two effects, and the standard deviation that the first is given per.</summary>

@@ -26,7 +26,7 @@ internal static class ParameterTables
 
         if (fit.Estimation.LeastSquares is { } leastSquares)
         {
-            yield return LeastSquaresTable(leastSquares, fit.Offset);
+            yield return LeastSquaresTable(leastSquares, fit.Offset, CatchabilitySection.InLeastSquares(fit));
         }
 
         if (posterior is not null)
@@ -55,7 +55,7 @@ internal static class ParameterTables
     private static string[] Moments(Summary draws) =>
         [Say.Beside(draws.Mean, draws.Sd), Say.Beside(draws.Sd, draws.Sd), Say.Number(draws.McseMean ?? double.NaN, 1)];
 
-    private static Table LeastSquaresTable(LeastSquaresFit fit, double offset)
+    private static Table LeastSquaresTable(LeastSquaresFit fit, double offset, string onMethods)
     {
         string cases = Words.List(fit.Cases.Select(regression => Cases(regression.Key, regression.Value)));
         string source = fit.Cases.Count > 0 ? $"Least squares, from {cases}." : "Least squares.";
@@ -63,7 +63,7 @@ internal static class ParameterTables
         // A story shows its side analyses in a table of their own.
         var shown = fit.Estimates.Where(entry => entry.Parameter.Role != ParameterRole.SideAnalysis);
         return new(
-            Say.Sentences(source, SharedSentences.Offset(offset)),
+            Say.Sentences(source, SharedSentences.Offset(offset), onMethods),
             ["Parameter", "Meaning", "Estimate (95% interval)", "Standard error"],
             [.. shown.Select(entry => Row(entry.Parameter, entry.Value))],
             TextColumns: 2

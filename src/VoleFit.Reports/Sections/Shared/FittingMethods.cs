@@ -30,6 +30,7 @@ internal static class FittingMethods
         return Say.Sentences(
             StateSpace,
             $"{posterior.Observation.MethodsSentence(hasZeros)}.",
+            CatchabilitySection.Methods(fits),
             sitesDiffer ? Sites : "",
             RegionSection.Methods(fits),
             posterior.Orders is { } orders ? FourLagsTable.Methods(orders) : "",

@@ -28,7 +28,8 @@ internal sealed class FitForecasts
         this.random = random;
         this.work = work;
         IEnumerable<int> latest = Forecasts.Targets(panels[0], MostPastYears);
-        pastYears = [.. latest.Where(year => CanFitBefore(year, model, options) && AllTrappedIn(year))];
+        IEnumerable<int> possible = latest.Where(year => CanFitBefore(year, model, options) && AllTrappedIn(year));
+        pastYears = [.. possible.Where(year => !panels.Any(panel => BringsNewMethod(panel, year)))];
         pastFits =
             pastYears.Length == 0 ? [] : model.Pasts(panels, options, pastYears, random.Branch(RefitStream), work);
     }
@@ -42,11 +43,28 @@ internal sealed class FitForecasts
             return ahead;
         }
 
+        Panel corrected = model.CatchFactors.Corrected(panels[species], fitted.Draws);
         PastFit[] own = Array.ConvertAll(pastFits, past => past with { Model = past.Model.BySpecies[species] });
         return ahead with
         {
-            Hindcast = Forecasts.Back(panels[species], pastYears, own, random.Branch(BackStream), work),
+            Hindcast = Forecasts.Back(panels[species], corrected, pastYears, own, random.Branch(BackStream), work),
         };
+    }
+
+    /// <summary>Earlier years cannot say what a new method catches, so its first year tests no forecast.</summary>
+    private static bool BringsNewMethod(Panel panel, int year)
+    {
+        if (panel.Methods is not { } methods)
+        {
+            return false;
+        }
+
+        IEnumerable<int> trapped = Enumerable.Range(0, panel.Values.Length).Where(panel.IsTrapped);
+        ILookup<int, int> yearsOfUse = trapped.ToLookup(
+            cell => methods.OfCell[cell],
+            cell => panel.Year(panel.CensusOf(cell))
+        );
+        return yearsOfUse.Any(years => years.Min() == year);
     }
 
     private bool AllTrappedIn(int year) => panels.All(panel => panel.Between(year, year + 1).Trapped > 0);

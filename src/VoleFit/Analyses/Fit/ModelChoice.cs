@@ -22,6 +22,7 @@ internal sealed record ModelChoice(IFittable Model, CensusTable Census, Options 
         (string usual, string because) = Usual(schedule, options);
         IFittable model = Catalogue.Find<IFittable>(options.Model ?? usual, "fitted");
         RequireOptionsApply(model, options);
+        RequireSamplingForCatchability(options);
 
         string? season = options.Season;
         if (schedule == Schedule.Yearly && !model.NeedsBothSeasons)
@@ -63,6 +64,17 @@ internal sealed record ModelChoice(IFittable Model, CensusTable Census, Options 
             Schedule.Yearly => (AnnualModel.Id, "there is one census a year"),
             _ => (SeasonalModel.Id, "there are spring and fall censuses"),
         };
+    }
+
+    private static void RequireSamplingForCatchability(Options options)
+    {
+        if (options.Has(Option.Catchability) && options.FitMethod == FitMethod.LeastSquares)
+        {
+            throw new InputException(
+                $"least squares takes each catch as the abundance, so it cannot allow for {Option.Catchability}.",
+                $"Leave out {Option.Method}: the Bayesian fit estimates the factor, and reports least squares too."
+            );
+        }
     }
 
     private static void RequireOptionsApply(IFittable model, Options options)

@@ -14,7 +14,7 @@ internal static class ChangeCheck
     /// <summary>Null for a census that is too short to ask it of.</summary>
     public static Change? Run(ISimulator model, IReadOnlyList<Snapshot> draws, RandomStream random, Work work)
     {
-        Panel panel = model.Panel;
+        Panel panel = model.CatchFactors.Corrected(model.Panel, draws);
         var census = YearlySeries.Of(panel);
         bool isLongEnough =
             panel.Years >= Thresholds.YearsForChange && census.TrappedYears >= Thresholds.TrappedYearsForChange;

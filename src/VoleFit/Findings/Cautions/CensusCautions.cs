@@ -95,7 +95,8 @@ internal sealed record HasStep(LevelStep Step) : Caution("step")
     public override Phrase Text =>
         $"The catch steps {(Step.Factor > 1 ? "up" : "down")} about {Words.Number(Fold, 2)}-fold in {Step.Year}, which "
         + $"fits better than a trend. The model assumes one level, and mistakes a step for weak regulation. "
-        + $"If the traps or the method changed then, fit the two periods apart with {Option.Split.With($"{Step.Year}")}.";
+        + $"If the traps or the method changed then, name the column that says so with {Option.Catchability}, "
+        + $"or fit the two periods apart with {Option.Split.With($"{Step.Year}")}.";
 
     private double Fold => Math.Max(Step.Factor, 1 / Step.Factor);
 }

@@ -37,6 +37,12 @@ internal static class FitCautions
     private static List<Caution> OfSpecies(SpeciesFit species, CensusTable census, Panel panel, bool hasPriors)
     {
         List<Caution> cautions = [];
+        cautions.AddRange(MethodCautions.OfOneMethod(panel));
+        if (species.Census.Methods is { } methods)
+        {
+            cautions.AddRange(MethodCautions.Of(methods, panel.Schedule));
+        }
+
         if (species.Change is { } change && new ChangeFinding(change).IsAffirmed)
         {
             cautions.Add(new HasChanged(change.Breaks));

@@ -31,6 +31,7 @@ internal static class FitRequirements
         if (fit.Estimation.Posterior is { } posterior)
         {
             Require(estimated.All(posterior.Parameters.Has), "parameters");
+            Require(SpeciesFit.CatchParametersOf(fit.Species).All(posterior.Parameters.Has), "parameters");
             Require(ClaimsOf(fit.Details).All(posterior.Probabilities.Has), "probabilities");
         }
 

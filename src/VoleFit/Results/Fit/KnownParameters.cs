@@ -27,6 +27,13 @@ internal sealed class KnownParameters
         }
     }
 
+    /// <summary>Adds the factors of each species' trapping methods.</summary>
+    public KnownParameters WithMethodsOf(IReadOnlyList<SpeciesFit> species)
+    {
+        Add(SpeciesFit.CatchParametersOf(species));
+        return this;
+    }
+
     public ByParameter<T> Of<T>(Dictionary<string, T> values)
         where T : class => new(values.Select(entry => (Named(entry.Key), entry.Value)));
 
