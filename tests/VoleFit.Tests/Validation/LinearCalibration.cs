@@ -37,6 +37,35 @@ public class LinearCalibration(ITestOutputHelper output)
         Assert.InRange(pValue, Calibration.LeastPValue, double.MaxValue);
     }
 
+    /// <summary>Where the sites switch together, no census has both methods.</summary>
+    [Theory]
+    [InlineData("negative-binomial", "common", 0, 0)]
+    [InlineData("lognormal", "regional", 2, 2)]
+    public void Ranks_are_uniform_with_a_change_of_traps(string observation, string dynamics, int stagger, double limit)
+    {
+        PeriodicSystem equations = AnnualSystem.Equations(2, Enum.Parse<SiteDynamics>(dynamics, ignoreCase: true));
+        Design design = Design.Annual(Observation.Named(observation), sites: 3) with
+        {
+            System = equations,
+            DetectionLimit = limit,
+            UsesNewTraps = (site, census) => census >= 7 + (stagger * site),
+        };
+
+        double pValue = Calibration.Run(design.DrawStudy, output.WriteLine);
+
+        Assert.InRange(pValue, Calibration.LeastPValue, double.MaxValue);
+    }
+
+    [Fact]
+    public void Ranks_are_uniform_with_a_lagged_covariate()
+    {
+        Design design = Design.Annual(Observation.Poisson, sites: 3) with { SeedsLag = 1 };
+
+        double pValue = Calibration.Run(design.DrawStudy, output.WriteLine);
+
+        Assert.InRange(pValue, Calibration.LeastPValue, double.MaxValue);
+    }
+
     /// <summary>One site is quick to fit, so it gets a sharper test.</summary>
     [Fact]
     public void Ranks_are_uniform_at_one_site()
@@ -102,6 +131,12 @@ public class LinearCalibration(ITestOutputHelper output)
         /// <summary>Of the priors on mean log abundance.</summary>
         public double Centre { get; init; } = 2;
 
+        /// <summary>Of a site and a census, if the traps were changed.</summary>
+        public Func<int, int, bool> UsesNewTraps { get; init; }
+
+        /// <summary>In years, if seeds act on growth. Within the order, no step lacks a value.</summary>
+        public int? SeedsLag { get; init; }
+
         public static Design Seasonal(Observation observation, int sites) =>
             new(SeasonalSystem.Equations, PerYear: 2, Censuses: 24, observation, sites);
 
@@ -111,12 +146,21 @@ public class LinearCalibration(ITestOutputHelper output)
         public CalibrationStudy DrawStudy(RandomStream random)
         {
             Panel panel = EmptyPanel();
-            var model = new PeriodicModel(System, [panel], Observation, centre: Centre);
+            var options = new Options();
+            if (SeedsLag is int lag)
+            {
+                panel = panel with { Covariates = [("seeds", [.. panel.Values.Select(_ => random.Normal())])] };
+                options = options with { Covariate = [$"seeds:lag={lag}"] };
+            }
+
+            var model = new PeriodicModel(System, [panel], Observation, centre: Centre, options);
             double[] truth = model.Complete([.. model.Priors.Select(prior => prior.Draw(random))]);
-            double[] logAbundance = model.Rerun(model.NewStart(truth, random), random);
+            double[] logAbundance = model.Rerun(WithSeeds(model.NewStart(truth, random), model), random);
+            double logFactor = UsesNewTraps is null ? 0 : truth[model.Names.ToList().IndexOf("catchability_new")];
             for (int cell = 0; cell < logAbundance.Length; cell++)
             {
-                panel.Values[cell] = Trap(logAbundance[cell], model.ObservationScale(truth), random);
+                double seen = logAbundance[cell] + (panel.Methods?.OfCell[cell] == 1 ? logFactor : 0);
+                panel.Values[cell] = Trap(seen, model.ObservationScale(truth), random);
             }
 
             return IsWild(panel) ? null : new(truth, model.Names, model.NewTarget);
@@ -129,6 +173,35 @@ public class LinearCalibration(ITestOutputHelper output)
             return hasExtremes || panel.Zeros > 0.6 * panel.Trapped;
         }
 
+        /// <summary>The lag is taken and the column standardised here, apart from the code under test.</summary>
+        private Snapshot WithSeeds(Snapshot start, PeriodicModel model)
+        {
+            if (SeedsLag is not int lag)
+            {
+                return start;
+            }
+
+            double[] seeds = model.Panel.Covariates[0].Values;
+            int[] cells = [.. Enumerable.Range(0, seeds.Length).Where(cell => cell % Censuses >= lag * PerYear)];
+            double[] earlier = Array.ConvertAll(cells, cell => seeds[cell - (lag * PerYear)]);
+            double mean = Stats.Mean(earlier);
+            double perUnit = start.Parameters[model.Layout.Effect(0)] / Stats.Sd(earlier);
+            foreach ((int cell, double value) in cells.Zip(earlier))
+            {
+                start.States[model.StateLayout.Input(cell / Censuses, cell % Censuses)] = (float)(
+                    perUnit * (value - mean)
+                );
+            }
+
+            return start;
+        }
+
+        private TrappingMethods Methods()
+        {
+            int MethodOf(int cell) => UsesNewTraps(cell / Censuses, cell % Censuses) ? 1 : 0;
+            return new("trap", ["old", "new"], [.. Enumerable.Range(0, Sites * Censuses).Select(MethodOf)]);
+        }
+
         private Panel EmptyPanel()
         {
             string[] sites = [.. Enumerable.Range(0, Sites).Select(site => $"{site}")];
@@ -136,6 +209,7 @@ public class LinearCalibration(ITestOutputHelper output)
             return Panel.Empty(sites, 2000, PerYear, Censuses, measure) with
             {
                 GivenLimit = DetectionLimit,
+                Methods = UsesNewTraps is null ? null : Methods(),
                 Efforts = [.. Enumerable.Repeat(Effort, Sites * Censuses)],
             };
         }
