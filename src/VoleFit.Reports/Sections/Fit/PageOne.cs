@@ -42,6 +42,7 @@ internal static class PageOne
     private static Answer[] Answers(FittedPopulation population, ModelStory story) =>
         [
             .. story.Answers(),
+            .. CatchabilitySection.Answers(population.Fit),
             .. CovariateSection.Answers(population, story),
             .. ForecastSection.Answers(population.Fit),
             TrustSection.Answer(population, story.Fitting),

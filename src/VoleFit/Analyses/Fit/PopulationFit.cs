@@ -41,6 +41,11 @@ internal sealed class PopulationFit
         Panel[] panels = fitting.panels;
         IModelAnalysis analysis = model.Analyse(panels, options);
         SampledFit? draws = options.FitMethod == FitMethod.Bayes ? fitting.Sample(work) : null;
+        if (draws is not null && CorrectedCensus.IsNeeded(draws))
+        {
+            analysis = model.Analyse(CorrectedCensus.Panels(panels, draws.Weighed), options);
+        }
+
         Fit fit = draws is null ? fitting.ByLeastSquares(analysis) : fitting.FromDraws(analysis, draws, work);
 
         List<Caution> cautions = FitCautions.Of(fit, fitting.census, panels);
@@ -106,7 +111,8 @@ internal sealed class PopulationFit
     private Fit FromDraws(IModelAnalysis analysis, SampledFit draws, Work work)
     {
         RandomStream random = options.Random();
-        SpeciesFit[] species = FitChecks.Run(observed, draws.Weighed, random.Branch(FitStreams.Checks), work);
+        SpeciesFit[] described = CorrectedCensus.Describe(observed, panels, draws);
+        SpeciesFit[] species = FitChecks.Run(described, draws.Weighed, random.Branch(FitStreams.Checks), work);
         Interpretation interpretation = analysis.Interpret(draws, work);
         PosteriorSummary posterior = PosteriorSummaries.Of(draws, interpretation, work);
         if (options.Forecast is { } years)

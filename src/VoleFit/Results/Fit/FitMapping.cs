@@ -44,7 +44,7 @@ internal static class FitMapping
         Require(species.Length == (details is PairDetails ? 2 : 1), "by_species");
 
         CovariateUnit[] covariates = CovariatesOf(entry, options, details);
-        var known = new KnownParameters(entry.Model, details, covariates);
+        KnownParameters known = new KnownParameters(entry.Model, details, covariates).WithMethodsOf(species);
         var fit = new Fit(entry.Model, species, EstimationMapping.From(entry, known), details, covariates)
         {
             CycleByPart = entry.CycleByPart ?? [],

@@ -77,6 +77,7 @@ internal static class Stored
             Data = census.Data,
             Offset = census.Offset,
             Abundance = census.Abundance,
+            Catchability = census.Methods,
         };
 
     public static CensusSummary CensusOf(StoredEntry entry)
@@ -91,7 +92,7 @@ internal static class Stored
             RequireLength(censuses, "abundance", site.Fitted);
         }
 
-        return new(Need(entry.Data, "data"), Need(entry.Offset, "offset"), abundance);
+        return new(Need(entry.Data, "data"), Need(entry.Offset, "offset"), abundance) { Methods = entry.Catchability };
     }
 
     public static StoredEntry With(this StoredEntry entry, PredictiveChecks? checks) =>

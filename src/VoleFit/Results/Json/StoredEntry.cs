@@ -34,6 +34,9 @@ internal sealed record StoredEntry
 
     public DataSummary? Data { get; init; }
 
+    /// <summary>The trapping methods, if their factors on the catch are among the parameters.</summary>
+    public MethodSummary? Catchability { get; init; }
+
     public IReadOnlyList<SiteCoverage>? Coverage { get; init; }
 
     public Dictionary<string, Summary>? Parameters { get; init; }
