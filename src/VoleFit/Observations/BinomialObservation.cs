@@ -15,10 +15,13 @@ namespace VoleFit.Observations;
 internal sealed class BinomialObservation : Observation
 {
     // Beyond these log abundances the odds of a catch would overflow, or its chance would round to zero.
-    private const double HighestZ = 5.5;
-    private const double LowestZ = -200;
+    public const double HighestZ = 5.5;
+    public const double LowestZ = -200;
 
     private const double LeastScaleToDraw = 1e-6;
+
+    /// <summary>It keeps k finite, and no census could tell a smaller scale from it.</summary>
+    private const double LeastScale = 1e-12;
 
     /// <summary>So few traps are quicker to draw one by one.</summary>
     private const int FewTraps = 30;
@@ -32,6 +35,8 @@ internal sealed class BinomialObservation : Observation
     public override IReadOnlyList<DerivedFromScale> Derived => NegativeBinomial.Derived;
 
     public override ObservationSetting? Setting => NegativeBinomial.Setting;
+
+    public static double SizeFrom(double scale) => Math.Pow(Math.Max(scale, LeastScale), -2);
 
     public override string MethodsSentence(bool censusHasZeros) =>
         "Each trap night caught one animal at most, with mean probability p = 1 − exp(−abundance), and counts were "
@@ -69,13 +74,12 @@ internal sealed class BinomialObservation : Observation
         return binomial + ofFull + ofEmpty - ofAll;
     }
 
-    /// <summary>The curvature only guides the sampler, so a central difference serves for it.</summary>
     public override StateDerivatives Derivatives(Cell cell, double z, double scale)
     {
-        const double Step = 1e-4;
-        double v = scale * scale;
-        double curvature = (SlopeAt(cell, z - Step, v) - SlopeAt(cell, z + Step, v)) / (2 * Step);
-        return new(SlopeAt(cell, z, v), curvature);
+        var empty = new OneLane(cell.Effort - cell.Value);
+        var traps = new OneLane(cell.Effort);
+        var terms = new BinomialTerms<OneLane>(empty, traps, new(SizeFrom(scale)), new(z));
+        return new(OneLane.Sum(terms.SlopeInZ), OneLane.Sum(terms.Curvature(empty, traps)));
     }
 
     public override double ScaleSlope(Cell cell, double z, double scale)
@@ -120,20 +124,8 @@ internal sealed class BinomialObservation : Observation
         return exact with { Curvature = Math.Abs(exact.Curvature) };
     }
 
-    private static double SlopeAt(Cell cell, double z, double v)
-    {
-        if (z is < LowestZ or > HighestZ)
-        {
-            return 0;
-        }
-
-        var trap = Trap.At(z);
-        double empty = cell.Effort - cell.Value;
-        double binomial = (cell.Value / trap.Odds) - empty;
-        double ofEmpty = v * (1 + trap.Odds) * Special.LogRising(empty, v * trap.Odds).Slope;
-        double ofAll = v / (1 + trap.Odds) * Special.LogRising(cell.Effort, v * trap.Chance).Slope;
-        return trap.Visits * (binomial + ofEmpty - ofAll);
-    }
+    public override BlockDensity<T> NewBlockDensity<T>(CellBlock<T> block) =>
+        EightLanes.IsFast ? new BinomialBlock<T, EightLanes>(block) : new BinomialBlock<T, NativeLanes>(block);
 
     /// <summary>
     /// MathNet draws every trap in turn. The middle one of n uniforms is a beta, and settles half at once.
