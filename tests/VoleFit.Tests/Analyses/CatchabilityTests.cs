@@ -1,9 +1,9 @@
-using VoleFit.Parameters;
 using System.Text.Json.Nodes;
 using VoleFit.Census;
 using VoleFit.Checks;
 using VoleFit.Findings;
 using VoleFit.Models.Periodic;
+using VoleFit.Parameters;
 using VoleFit.Summaries;
 
 namespace VoleFit.Tests.Analyses;
@@ -11,7 +11,7 @@ namespace VoleFit.Tests.Analyses;
 public class CatchabilityTests : Scratch
 {
     /// <summary>From 2005, live traps catch three times as many as the snap traps did.</summary>
-    private static string TrapChange => Files.Fixture("misleading/simulated-trap-change.csv");
+    private static string TrapChange => Files.Dataset("simulated-trap-change.csv");
 
     [Fact]
     public void A_change_of_traps_is_estimated_and_is_no_longer_a_step()

@@ -135,7 +135,9 @@ public class MisleadingTests : Scratch
     private static double ErrorInSds(JsonNode estimate, double truth) =>
         Math.Abs((double)estimate["mean"] - truth) / (double)estimate["sd"];
 
-    private static string PathOf(string file) => Files.Fixture(Path.Combine("misleading", $"simulated-{file}"));
+    /// <summary>Those that the tutorial uses are among the example data.</summary>
+    private static string PathOf(string file) =>
+        new[] { Files.Fixture($"misleading/simulated-{file}"), Files.Dataset($"simulated-{file}") }.First(File.Exists);
 
     private static string[] Cautions(JsonNode entry) =>
         [.. entry["findings"]["cautions"].AsArray().Select(kind => (string)kind)];

@@ -99,7 +99,7 @@ public class ManualTests : Scratch
 
     private void AssertRuns(string command)
     {
-        var words = Expanded(command).Split(' ');
+        string[] words = [.. Regex.Matches(Expanded(command), "\"[^\"]*\"|[^ ]+").Select(word => word.Value.Trim('"'))];
         Assert.EndsWith("volefit", words[0]);
         using var process = Start("VoleFit.Cli.dll", [.. words.Skip(1).Select(WithDatasetRooted)]);
         var runsUntilStopped = words[1] == "serve";

@@ -6,7 +6,7 @@ namespace VoleFit.Tests.Models;
 public class LaggedCovariateTests : Scratch
 {
     /// <summary>Its column seeds_prev is seeds, moved down a year by hand.</summary>
-    private static string MastYears => Files.Fixture("misleading/simulated-mast-years.csv");
+    private static string MastYears => Files.Dataset("simulated-mast-years.csv");
 
     [Theory]
     [InlineData("seeds:lag=1", "seeds", "None", 1)]

@@ -11,7 +11,7 @@ public class BinomialTests : Scratch
 {
     private const int Traps = 100;
 
-    private static string FullTraps => Files.Fixture("misleading/simulated-full-traps.csv");
+    private static string FullTraps => Files.Dataset("simulated-full-traps.csv");
 
     [Theory]
     [InlineData(0, -2, 0.6)]

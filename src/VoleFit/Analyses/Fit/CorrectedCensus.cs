@@ -1,5 +1,6 @@
 using VoleFit.Census;
 using VoleFit.Checks;
+using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Summaries;
 
@@ -18,7 +19,7 @@ internal static class CorrectedCensus
         [.. panels.Zip(fitted.Model.BySpecies, (panel, model) => model.CatchFactors.Corrected(panel, fitted.Draws))];
 
     /// <summary>Replaces what was found in the catches as they stood, if there are several methods.</summary>
-    public static SpeciesFit[] Describe(SpeciesFit[] observed, Panel[] panels, SampledFit draws)
+    public static SpeciesFit[] Describe(SpeciesFit[] observed, Panel[] panels, SampledFit draws, RandomStream random)
     {
         if (!IsNeeded(draws))
         {
@@ -35,7 +36,7 @@ internal static class CorrectedCensus
                     Methods = MethodOverlap.Of(fitted.Model.BySpecies[index].Panel),
                 },
                 Trend = TrendTest.Run(corrected[index]),
-                Synchrony = SynchronyCheck.Of(corrected[index]),
+                Synchrony = SynchronyCheck.Of(corrected[index], random),
             };
 
         return [.. observed.Select(Described)];

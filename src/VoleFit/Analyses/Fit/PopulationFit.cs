@@ -118,7 +118,7 @@ internal sealed class PopulationFit
     private Fit FromDraws(IModelAnalysis analysis, SampledFit draws, Work work)
     {
         RandomStream random = options.Random();
-        SpeciesFit[] described = CorrectedCensus.Describe(observed, panels, draws);
+        SpeciesFit[] described = CorrectedCensus.Describe(observed, panels, draws, ForSynchrony);
         SpeciesFit[] species = FitChecks.Run(described, draws.Weighed, random.Branch(FitStreams.Checks), work);
         species = model.Pools ? species : FitChecks.AddSynchrony(species, draws.Weighed, ForSynchrony, work);
         Interpretation interpretation = analysis.Interpret(draws, work);
