@@ -1,9 +1,9 @@
-using VoleFit.Parameters;
 using System.Text.Json.Nodes;
 using VoleFit.Census;
 using VoleFit.Checks;
 using VoleFit.Findings;
 using VoleFit.Models.Periodic;
+using VoleFit.Parameters;
 using VoleFit.Summaries;
 
 namespace VoleFit.Tests.Analyses;

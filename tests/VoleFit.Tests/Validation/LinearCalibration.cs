@@ -37,6 +37,17 @@ public class LinearCalibration(ITestOutputHelper output)
         Assert.InRange(pValue, Calibration.LeastPValue, double.MaxValue);
     }
 
+    /// <summary>Runs of full traps bound abundance on one side only, and such censuses are slow to fit.</summary>
+    [Fact]
+    public void Ranks_are_uniform_where_few_censuses_fill_every_trap()
+    {
+        Design design = Design.Annual(Observation.Binomial, sites: 1) with { Effort = 50, Centre = -1, MostFull = 2 };
+
+        double pValue = Calibration.Run(design.DrawStudy, output.WriteLine);
+
+        Assert.InRange(pValue, Calibration.LeastPValue, double.MaxValue);
+    }
+
     /// <summary>Where the sites switch together, no census has both methods.</summary>
     [Theory]
     [InlineData("negative-binomial", "common", 0, 0)]
@@ -131,6 +142,9 @@ public class LinearCalibration(ITestOutputHelper output)
         /// <summary>Of the priors on mean log abundance.</summary>
         public double Centre { get; init; } = 2;
 
+        /// <summary>Data with more censuses that fill every trap are drawn again.</summary>
+        public int MostFull { get; init; } = int.MaxValue;
+
         /// <summary>Of a site and a census, if the traps were changed.</summary>
         public Func<int, int, bool> UsesNewTraps { get; init; }
 
@@ -163,7 +177,8 @@ public class LinearCalibration(ITestOutputHelper output)
                 panel.Values[cell] = Trap(seen, model.ObservationScale(truth), random);
             }
 
-            return IsWild(panel) ? null : new(truth, model.Names, model.NewTarget);
+            bool isTooFull = panel.Values.Count(value => value == Effort) > MostFull;
+            return IsWild(panel) || isTooFull ? null : new(truth, model.Names, model.NewTarget);
         }
 
         /// <summary>A rule on the data alone leaves the posterior of each data set that passes unchanged.</summary>
