@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using VoleFit.Cli.Subcommands;
 using VoleFit.Problems;
 
@@ -8,15 +9,11 @@ namespace VoleFit.Cli;
 /// <summary>Finds the command that the arguments name, runs it, and turns its ending into an exit code.</summary>
 internal static class Commands
 {
-    private const string Description =
-        "Fits population models to small-rodent censuses. "
-        + "Start with \"volefit example\", \"volefit serve\" or \"volefit fit census.csv\".";
-
     public static int Run(string[] args, Terminal terminal)
     {
         try
         {
-            ParseResult parsed = Parse(args.Length > 0 ? args : ["--help"], terminal);
+            ParseResult parsed = Parse(WithHelpAsFlag(args), terminal);
             var invocation = new InvocationConfiguration
             {
                 Output = terminal.Out,
@@ -45,7 +42,14 @@ internal static class Commands
         }
     }
 
-    /// <summary>In the order of the help.</summary>
+    private static string[] WithHelpAsFlag(string[] args) =>
+        args switch
+        {
+            [] => ["--help"],
+            ["help", .. var topic] => [.. topic.Except(["help"]), "--help"],
+            _ => args,
+        };
+
     private static ISubcommand[] All() =>
         [
             new FitCommand(),
@@ -65,33 +69,46 @@ internal static class Commands
 
     private static ParseResult Parse(string[] args, Terminal terminal)
     {
-        var root = new CliCommand("volefit", Description);
+        var root = new CliCommand("volefit");
         foreach (ISubcommand subcommand in All())
         {
             root.Add(subcommand.Declare(terminal));
             args = subcommand.Respell(args);
         }
 
-        root.Add(new HelpOption());
+        Dictionary<string, string> descriptions = root.Subcommands.ToDictionary(
+            one => one.Name,
+            one => one.Description ?? ""
+        );
+        root.Add(HelpPage.OptionFor(() => HelpTopics.OfProgram(descriptions), terminal));
         root.Add(new VersionOption());
 
         // A name that starts with @ is a name, not a file of further arguments.
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         bool asksForHelp = parsed.Action is { ClearsParseErrors: true };
+        bool isInRoot = parsed.CommandResult.Parent is null;
+        if ((!asksForHelp || isInRoot) && Slips.In(parsed, args) is { } slip)
+        {
+            throw Refusal(parsed, [slip]);
+        }
+
         if (parsed.Errors.Count > 0 && !asksForHelp)
         {
-            throw Refusal(parsed);
+            IEnumerable<string> faults = parsed.Errors.Select(error => error.Message).Distinct();
+            throw Refusal(parsed, faults.Select(fault => new Problem(fault, Phrase.None)));
         }
 
         return parsed;
     }
 
-    private static InputException Refusal(ParseResult parsed)
+    private static InputException Refusal(ParseResult parsed, IEnumerable<Problem> problems)
     {
-        bool namesCommand = parsed.CommandResult.Parent is not null;
-        string command = namesCommand ? $"volefit {parsed.CommandResult.Command.Name}" : "volefit";
-        IEnumerable<string> faults = parsed.Errors.Select(error => error.Message).Distinct();
-        IEnumerable<string> lines = faults.Append($"See \"{command} --help\".");
-        return new InputException([.. lines.Select(line => new Problem(line, Phrase.None))]);
+        List<string> words = [];
+        for (SymbolResult? part = parsed.CommandResult; part is CommandResult command; part = part.Parent)
+        {
+            words.Insert(0, command.Command.Name);
+        }
+
+        return new InputException([.. problems, new($"See \"{string.Join(' ', words)} --help\".", Phrase.None)]);
     }
 }

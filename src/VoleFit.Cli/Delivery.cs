@@ -1,6 +1,8 @@
 using VoleFit.Analyses;
 using VoleFit.Inference;
 using VoleFit.Reports;
+using VoleFit.Reports.Drawing;
+using VoleFit.Reports.Exports;
 using VoleFit.Results;
 
 namespace VoleFit.Cli;
@@ -65,7 +67,7 @@ internal sealed class Delivery(Invocation call)
     {
         if (call.DrawsReport)
         {
-            lateWarnings.AddRange(ReportWriter.Write(result, folder, work));
+            lateWarnings.AddRange(ReportWriter.Write(result, folder, work, FigureFormat.Of(call.Options)));
         }
     }
 
@@ -76,7 +78,16 @@ internal sealed class Delivery(Invocation call)
             return $"Census: {Path.Combine(folder, ResultFile.CensusName)}";
         }
 
-        return call.DrawsReport ? $"Report: {Path.Combine(folder, ReportWriter.PdfName)}" : $"Results: {folder}";
+        if (!call.DrawsReport)
+        {
+            return $"Results: {folder}";
+        }
+
+        string report = $"Report: {Path.Combine(folder, ReportFiles.Pdf)}";
+        string figures = Path.Combine(folder, ReportFiles.FiguresFolder);
+        return result is FitResult or TestResult or CompareResult
+            ? $"For a paper: {Path.Combine(folder, ReportFiles.Paragraphs)}, {ReportFiles.Word} and {figures}\n{report}"
+            : report;
     }
 
     private int Tell(Output output, string? whereToLook)

@@ -5,17 +5,15 @@ using VoleFit.Requests;
 
 namespace VoleFit.Cli;
 
-/// <summary>An option's declaration, as System.CommandLine needs it to find the option and to print its help.</summary>
+/// <summary>An option's declaration, as System.CommandLine needs it to find the option.</summary>
 internal sealed class Flag
 {
     private readonly Option option;
 
-    public Flag(Option option, Command command)
+    public Flag(Option option)
     {
         this.option = option;
         Symbol = NewSymbol($"{option}");
-        Symbol.Description = OptionRules.HelpFor(option, command);
-        Symbol.HelpName = option.TermsFor(command).Placeholder;
     }
 
     public CliOption Symbol { get; }

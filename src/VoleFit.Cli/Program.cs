@@ -12,7 +12,11 @@ if (args.Length == 0 && MayBeDoubleClicked() && WantsBrowser())
     args = ["serve"];
 }
 
-var terminal = new Terminal(Console.Out, Console.Error, Interactive: !Console.IsErrorRedirected, cancellation.Token);
+var terminal = new Terminal(Console.Out, Console.Error, Interactive: !Console.IsErrorRedirected, cancellation.Token)
+{
+    Width = Console.IsOutputRedirected ? null : WindowWidth(),
+    ErrorWidth = Console.IsErrorRedirected ? null : WindowWidth(),
+};
 return Commands.Run(args, terminal);
 
 void Cancel(PosixSignalContext signal)
@@ -27,6 +31,20 @@ static bool MayBeDoubleClicked()
 {
     bool isDesktop = OperatingSystem.IsWindows() || OperatingSystem.IsMacOS();
     return isDesktop && !Console.IsInputRedirected && !Console.IsOutputRedirected;
+}
+
+// Some terminals give no width, or an absurd one.
+static int? WindowWidth()
+{
+    const int Narrowest = 40;
+    try
+    {
+        return Console.WindowWidth >= Narrowest ? Console.WindowWidth : null;
+    }
+    catch (IOException)
+    {
+        return null;
+    }
 }
 
 static bool WantsBrowser()

@@ -17,7 +17,16 @@ internal sealed record Terminal(
     // A bar that reached 100% would count as finished, while later stages are still to come.
     private const double FullestBar = 99;
 
-    public void Say(string text) => Out.WriteLine(string.Join('\n', PrintableLines(text)));
+    private const int HangingIndent = 4;
+
+    /// <summary>In characters. Null for a file or a pipe, where a line stays whole for the program that reads it.</summary>
+    public int? Width { get; init; }
+
+    /// <summary>The same for <c>Error</c>.</summary>
+    public int? ErrorWidth { get; init; }
+
+    public void Say(string text) =>
+        Out.WriteLine(string.Join('\n', PrintableLines(text).SelectMany(line => Wrapped(line, Width))));
 
     public void Fail(string text) => Complain("error", text);
 
@@ -52,28 +61,42 @@ internal sealed record Terminal(
 
     private static IEnumerable<string> PrintableLines(string text) => text.Split('\n').Select(Words.Printable);
 
+    /// <summary>The rows of a table, which have runs of spaces inside, are left whole.</summary>
+    private static List<string> Wrapped(string line, int? width)
+    {
+        bool isTable = line.TrimStart().Contains("  ", StringComparison.Ordinal);
+        return width is { } known && !isTable ? Lines.Wrap(line, known, HangingIndent) : [line];
+    }
+
     private void Complain(string kind, string text)
     {
         foreach (string line in PrintableLines(text))
         {
-            Error.WriteLine($"{kind}: {line}");
+            Wrapped($"{kind}: {line}", ErrorWidth).ForEach(Error.WriteLine);
         }
     }
 
     private T WithBar<T>(int threads, Func<Work, T> job)
     {
         IAnsiConsole console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Error) });
-        ProgressColumn[] columns = [new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn()];
+        ProgressColumn[] columns =
+        [
+            new TaskDescriptionColumn(),
+            new ProgressBarColumn { Width = 20 },
+            new PercentageColumn(),
+        ];
         return console.Progress().AutoClear(true).Columns(columns).Start(RunJob);
 
         T RunJob(ProgressContext context)
         {
             ProgressTask bar = context.AddTask("starting");
+            var line = new ProgressLine();
+            var clock = Stopwatch.StartNew();
             return job(new Work(threads, Progress: Show, Cancellation: Cancellation));
 
             void Show(Stage stage, double share)
             {
-                bar.Description = Markup.Escape(Words.Printable(stage.Text()));
+                bar.Description = Markup.Escape(Words.Printable(line.At(stage, share, clock.Elapsed)));
                 bar.Value = FullestBar * share;
             }
         }

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using VoleFit.Inference;
 using VoleFit.Reports.Documents;
 using VoleFit.Reports.Drawing;
+using VoleFit.Reports.Exports;
 using VoleFit.Reports.Figures;
 using VoleFit.Reports.Sections;
 using VoleFit.Results;
@@ -9,13 +10,10 @@ using VoleFit.Summaries;
 
 namespace VoleFit.Reports;
 
-/// <summary>Turns a result into report.pdf, report.html and figures/*.png. It needs nothing but the result.</summary>
+/// <summary>Turns a result into its report, figures and tables. It needs nothing but the result.</summary>
 internal static class ReportWriter
 {
-    public const string PdfName = "report.pdf";
-    public const string HtmlName = "report.html";
-
-    private const string FiguresFolder = "figures";
+    private const int PreviewDpi = 200;
     private const int MostCharactersListed = 6;
 
     // ScottPlot shares its fonts between plots, so only one report is drawn at a time.
@@ -44,7 +42,7 @@ internal static class ReportWriter
             ReplicationResult => Titles.Source(result.Run, ReplicationReport.WithoutFile),
             _ => Titles.Source(result.Run),
         };
-        return new($"VoleFit {result.Run.Version} · {subject}", [.. blocks]);
+        return new Document($"VoleFit {result.Run.Version} · {subject}", [.. blocks]).WithContents();
     }
 
     /// <summary>Page one's verdicts, for a terminal.</summary>
@@ -56,61 +54,23 @@ internal static class ReportWriter
         using Lock.Scope turn = Drawing.EnterScope();
         using var pen = new Pen();
         using FigureArt art = FigureArt.Draw(AbundanceFigures.Overview(census), pen);
-        return art.Png();
+        return FigureFiles.Png(art, PreviewDpi);
     }
 
     /// <summary>Returns any warnings about the drawing.</summary>
-    public static IReadOnlyList<string> Write(CommandResult result, string folder, Work work)
-    {
-        using Lock.Scope turn = Drawing.EnterScope();
-        Document document = Compose(result);
-        Figure[] figures = [.. document.Blocks.OfType<Figure>()];
-        using var pen = new Pen();
-        Dictionary<Figure, FigureArt> art = [];
-        try
-        {
-            foreach (Figure figure in figures)
-            {
-                work.Cancellation.ThrowIfCancellationRequested();
-                work.Report("drawing", art.Count / (double)figures.Length);
-                art[figure] = FigureArt.Draw(figure, pen);
-            }
-
-            WriteFiles(document, art, pen, folder, work);
-        }
-        finally
-        {
-            foreach (FigureArt drawn in art.Values)
-            {
-                drawn.Dispose();
-            }
-        }
-
-        return pen.Missing.Count == 0 ? [] : [FontWarning(pen.Missing)];
-    }
-
-    private static void WriteFiles(
-        Document document,
-        Dictionary<Figure, FigureArt> art,
-        Pen pen,
+    public static IReadOnlyList<string> Write(
+        CommandResult result,
         string folder,
-        Work work
+        Work work,
+        FigureFormat? format = null
     )
     {
-        // The PDF takes the longest, so it starts first, and the PNGs are encoded beside it.
-        Figure[] figures = [.. art.Keys];
-        byte[] Encode(int job) => job == 0 ? PdfWriter.Write(document, art, pen) : art[figures[job - 1]].Png();
-        byte[][] files = work.Map(figures.Length + 1, Encode);
-        Dictionary<Figure, byte[]> pngs = figures.Zip(files[1..]).ToDictionary();
-
-        Directory.CreateDirectory(Path.Combine(folder, FiguresFolder));
-        File.WriteAllBytes(Path.Combine(folder, PdfName), files[0]);
-        foreach ((Figure figure, byte[] png) in pngs)
-        {
-            File.WriteAllBytes(Path.Combine(folder, FiguresFolder, $"{figure.Name}.png"), png);
-        }
-
-        File.WriteAllText(Path.Combine(folder, HtmlName), HtmlWriter.Write(document, pngs));
+        using Lock.Scope turn = Drawing.EnterScope();
+        using var pen = new Pen();
+        using var files = new ReportFiles(Compose(result), format ?? FigureFormat.Usual, pen);
+        files.DrawFigures(work);
+        files.Write(folder, result.Run.Version, work);
+        return pen.Missing.Count == 0 ? [] : [FontWarning(pen.Missing)];
     }
 
     private static string FontWarning(IEnumerable<int> missing)

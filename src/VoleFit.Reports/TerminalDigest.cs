@@ -15,6 +15,7 @@ internal static class TerminalDigest
         block switch
         {
             Title title => Words.Printable(title.Subtitle),
+            Glance glance => TextOf(glance.Answer),
             Answer answer => Words.Printable($"{Indent}{answer.Question} {answer.Verdict}"),
             Paragraph { InTerminal: true } paragraph => Words.Printable(Indent + paragraph.Text),
             Table { InTerminal: true } table => Columns(table),

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using VoleFit.Census;
 using VoleFit.Reports;
+using VoleFit.Reports.Exports;
 
 namespace VoleFit.Cli.Serve;
 
@@ -68,12 +69,12 @@ internal sealed class Routes(Uploads uploads, Jobs jobs)
             return TypedResults.NotFound();
         }
 
-        string html = Path.Combine(folder, ReportWriter.HtmlName);
-        string pdf = Path.Combine(folder, ReportWriter.PdfName);
+        string html = Path.Combine(folder, ReportFiles.Html);
+        string pdf = Path.Combine(folder, ReportFiles.Pdf);
         return name switch
         {
-            ReportWriter.HtmlName => TypedResults.PhysicalFile(html, "text/html; charset=utf-8"),
-            ReportWriter.PdfName => TypedResults.PhysicalFile(pdf, "application/pdf", ReportWriter.PdfName),
+            ReportFiles.Html => TypedResults.PhysicalFile(html, "text/html; charset=utf-8"),
+            ReportFiles.Pdf => TypedResults.PhysicalFile(pdf, "application/pdf", ReportFiles.Pdf),
             ZipName => TypedResults.Bytes(Zip(folder), "application/zip", ZipName),
             _ => TypedResults.NotFound(),
         };

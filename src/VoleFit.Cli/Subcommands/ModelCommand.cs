@@ -1,4 +1,3 @@
-using System.CommandLine.Help;
 using VoleFit.Models;
 
 namespace VoleFit.Cli.Subcommands;
@@ -9,12 +8,13 @@ internal abstract class ModelCommand(Command command, IModel model)
 {
     protected override string Name { get; } = model.Name;
 
-    public override CliCommand Declare(Terminal terminal)
-    {
-        CliCommand declared = base.Declare(terminal);
-        declared.Add(new HelpOption { Action = new SettingsHelp(Settings) });
-        return declared;
-    }
+    public IModel Model { get; } = model;
+
+    protected override IEnumerable<HelpSection> MoreHelp =>
+        [new($"Parameters for {Option.Set}", [.. Settings().Select(RowOf)])];
 
     protected abstract IReadOnlyList<Setting> Settings();
+
+    private static HelpRow RowOf(Setting setting) =>
+        new(setting.Name, $"{setting.Meaning} [default: {setting.Text(setting.Default)}; {setting.Range}]");
 }

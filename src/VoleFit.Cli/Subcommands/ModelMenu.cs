@@ -20,7 +20,8 @@ internal sealed class ModelMenu(
     public CliCommand Declare(Terminal terminal)
     {
         var menu = new CliCommand(command.Name(), description);
-        menu.SetAction(_ => Commands.Run([command.Name(), "--help"], terminal));
+        menu.Add(HelpPage.OptionFor(Help, terminal));
+        menu.SetAction(_ => Help().Print(terminal));
         foreach (ModelCommand model in models)
         {
             menu.Add(model.Declare(terminal));
@@ -39,4 +40,12 @@ internal sealed class ModelMenu(
         bool namesModel = second.Length > 0 && !second.StartsWith('-');
         return namesModel ? [first, findModel(second).Name, .. args[2..]] : args;
     }
+
+    private HelpPage Help() =>
+        new(
+            description,
+            $"volefit {command.Name()} MODEL [options]",
+            [HelpTopics.Models("Models", models.Select(one => one.Model))],
+            HelpTopics.Examples(command)
+        );
 }

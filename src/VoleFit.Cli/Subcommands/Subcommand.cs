@@ -16,7 +16,12 @@ internal abstract class Subcommand(Command command, string description) : ISubco
     /// <summary>Options that this command's help lists first. The rest follow as they are declared.</summary>
     protected virtual IEnumerable<Option> ListedFirst => [];
 
-    public virtual CliCommand Declare(Terminal terminal)
+    /// <summary>What its help lists after the options.</summary>
+    protected virtual IEnumerable<HelpSection> MoreHelp => [];
+
+    private IEnumerable<Option> Listed => ListedFirst.Union(Option.Of(command)).Where(Takes);
+
+    public CliCommand Declare(Terminal terminal)
     {
         var declared = new CliCommand(Name, description);
         if (Subject is not null)
@@ -25,13 +30,14 @@ internal abstract class Subcommand(Command command, string description) : ISubco
         }
 
         List<Flag> flags = [];
-        foreach (Option option in ListedFirst.Union(Option.Of(command)).Where(Takes))
+        foreach (Option option in Listed)
         {
-            var flag = new Flag(option, command);
+            var flag = new Flag(option);
             flags.Add(flag);
             declared.Add(flag.Symbol);
         }
 
+        declared.Add(HelpPage.OptionFor(Help, terminal));
         declared.SetAction(ParseAndRun);
         return declared;
 
@@ -46,4 +52,13 @@ internal abstract class Subcommand(Command command, string description) : ISubco
 
     /// <summary>Returns an <see cref="ExitCode"/>.</summary>
     protected abstract int Run(Invocation call);
+
+    private HelpPage Help()
+    {
+        string words = Name == command.Name() ? Name : $"{command.Name()} {Name}";
+        HelpRow[] subject = Subject is null ? [] : [new(Subject.Name, Subject.Description ?? "")];
+        string usage = string.Join(' ', ["volefit", words, .. subject.Select(row => row.Term), "[options]"]);
+        HelpSection[] sections = [new("What it takes", subject), .. HelpTopics.Options(command, Listed), .. MoreHelp];
+        return new(description, usage, sections, HelpTopics.Examples(command));
+    }
 }

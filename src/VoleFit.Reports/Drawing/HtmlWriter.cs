@@ -19,6 +19,13 @@ internal sealed class HtmlWriter
         + ".subtitle{color:#555;border-bottom:2px solid #005a8c;margin-top:.2rem;padding-bottom:.4rem}"
         + ".verdict{font-size:1.2rem;font-weight:700;margin:0}"
         + ".verdict+p{margin-top:0}\n"
+        + ".glance{display:grid;grid-template-columns:minmax(7rem,25%) 1fr;gap:0 1rem;border-top:1px solid #ccc;"
+        + "padding:.5rem 0}"
+        + ".glance h3{grid-row:span 2;margin:0}"
+        + ".glance p{margin:0;font-size:.9rem}"
+        + ".glance .verdict{font-size:1.05rem}"
+        + "nav ul{columns:2 16rem}"
+        + "a{color:#005a8c}\n"
         + ".alert{background:#fdebdd;color:#8a2e00;font-weight:700;padding:.7rem}"
         + ".small,figcaption,caption{font-size:.875rem;color:#333;text-align:left}\n"
         + "pre{background:#f1f3f5;padding:.7rem;white-space:pre-wrap}"
@@ -55,30 +62,42 @@ internal sealed class HtmlWriter
         Markup($"<meta http-equiv=\"Content-Security-Policy\" content=\"{SecurityPolicy}\">\n");
         Element("title", document.Name);
         Markup($"<style>{StyleSheet}</style></head><body><main>\n");
-        foreach (Block block in document.Blocks)
+        foreach ((int place, Block block) in document.Blocks.Index())
         {
-            WriteBlock(block);
+            WriteBlock(block, $" id=\"{OutlineEntry.AnchorOf(place)}\"", document);
             Markup("\n");
         }
 
         Markup("</main></body></html>\n");
     }
 
-    private void WriteBlock(Block block)
+    private void WriteBlock(Block block, string anchor, Document document)
     {
         switch (block)
         {
             case Title title:
-                Element("h1", title.Text);
+                Element("h1", title.Text, anchor);
                 Element("p", title.Subtitle, " class=\"subtitle\"");
                 break;
             case Heading heading:
-                Element("h2", heading.Text);
+                Element("h2", heading.Text, anchor);
+                break;
+            case Contents:
+                WriteContents(document.Listed);
+                break;
+            case Glance glance:
+                Markup("<section class=\"glance\">");
+                WriteAnswer(glance.Answer, glance.Answer.Brief);
+                Markup("</section>");
+                break;
+            case Prose prose:
+                WriteProse(prose.Text);
+                break;
+            case Reference reference:
+                Element("p", reference.Text, " class=\"small\"");
                 break;
             case Answer answer:
-                Element("h3", answer.Question);
-                Element("p", answer.Verdict, " class=\"verdict\"");
-                Element("p", answer.Detail);
+                WriteAnswer(answer, answer.Detail);
                 break;
             case Paragraph paragraph:
                 Markup(paragraph.Small ? "<p class=\"small\">" : "<p>");
@@ -103,6 +122,39 @@ internal sealed class HtmlWriter
                 WriteFigure(figure);
                 break;
         }
+    }
+
+    private void WriteContents(OutlineEntry[] entries)
+    {
+        Markup("<nav>");
+        Element("h2", Contents.Name);
+        Markup("<ul>");
+        foreach (OutlineEntry entry in entries)
+        {
+            Markup("<li>");
+            Element("a", entry.Text, $" href=\"#{entry.Anchor}\"");
+            Markup("</li>");
+        }
+
+        Markup("</ul></nav>");
+    }
+
+    private void WriteAnswer(Answer answer, string detail)
+    {
+        Element("h3", answer.Question);
+        Element("p", answer.Verdict, " class=\"verdict\"");
+        Element("p", detail);
+    }
+
+    private void WriteProse(string text)
+    {
+        Markup("<p>");
+        foreach (TextRun run in Subscripts.Split(text))
+        {
+            Markup(run.IsSubscript ? $"<sub>{Escaped(run.Text)}</sub>" : Escaped(run.Text));
+        }
+
+        Markup("</p>");
     }
 
     private void WriteTable(Table table)

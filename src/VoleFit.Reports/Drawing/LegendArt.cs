@@ -6,32 +6,24 @@ namespace VoleFit.Reports.Drawing;
 /// <summary>The keys at the top of a figure, from left to right, in as many rows as they need.</summary>
 internal static class LegendArt
 {
-    private const float Indent = 60;
-    private const float RowHeight = 22;
-    private const float WidestLabel = 400;
-
-    /// <summary>What a key takes besides its label: the mark before it and the gap after it.</summary>
-    private const float MarkAndGap = 42;
-
-    /// <summary>The gap after the last key of a row may hang over the figure's edge.</summary>
-    private const float RowEnd = FigureArt.Width + 16;
+    private const float Indent = 4;
+    private const float RowHeight = 20;
+    private const float GapAfterKey = 16;
 
     // Places within a key, from its top left corner.
-    private const float LabelLeft = 23;
+    private const float LabelLeft = 30;
     private const float LabelBaseline = 14;
     private const float MarkMiddle = 10;
-    private const float CircleCentre = 12;
 
-    private const float CircleRadius = 3.5f;
-    private const float RingThickness = 1.2f;
-    private const float StripeLength = 18;
+    private const float StripeLength = 25;
     private const float LineThickness = 2;
-    private const float AreaThickness = 10;
+    private const float AreaThickness = 12;
+    private const float PointSize = 8;
 
     private static readonly TextStyle LabelStyle = new(12);
 
     /// <summary>Returns the height that the legend took.</summary>
-    public static float Draw(SKCanvas canvas, IReadOnlyList<Key> keys, Pen pen)
+    public static float Draw(SKCanvas canvas, IReadOnlyList<Key> keys, float width, Pen pen)
     {
         if (keys.Count == 0)
         {
@@ -42,54 +34,48 @@ internal static class LegendArt
         float y = 0;
         foreach (Key key in keys)
         {
-            string label = pen.Shorten(key.Label, LabelStyle, WidestLabel);
-            float keyWidth = MarkAndGap + pen.Width(label, LabelStyle);
-            if (x + keyWidth > RowEnd)
+            string label = pen.Shorten(key.Label, LabelStyle, width - Indent - LabelLeft);
+            float keyWidth = LabelLeft + pen.Width(label, LabelStyle);
+            if (x > Indent && x + keyWidth > width)
             {
                 x = Indent;
                 y += RowHeight;
             }
 
-            DrawMark(canvas, key, x, y + MarkMiddle, pen);
+            DrawMark(canvas, key, x, y + MarkMiddle);
             pen.Draw(canvas, label, x + LabelLeft, y + LabelBaseline, LabelStyle);
-            x += keyWidth;
+            x += keyWidth + GapAfterKey;
         }
 
         return y + RowHeight;
     }
 
-    private static void DrawMark(SKCanvas canvas, Key key, float left, float middle, Pen pen)
+    private static void DrawMark(SKCanvas canvas, Key key, float left, float middle)
     {
-        SKColor colour = key.Colour.ToSKColor();
-        if (key.Mark == Mark.Dashes)
+        using var paint = new SKPaint { IsAntialias = true, Color = key.Colour.ToSKColor() };
+        if (key.Mark.IsPoint())
         {
-            const float Dash = StripeLength / 2.5f;
-            pen.Fill(canvas, left, middle - (LineThickness / 2), Dash, LineThickness, (uint)colour);
-            pen.Fill(
-                canvas,
-                left + StripeLength - Dash,
-                middle - (LineThickness / 2),
-                Dash,
-                LineThickness,
-                (uint)colour
-            );
+            Marks.DrawPoint(canvas, key.Mark, new(left + StripeLength - PointSize, middle), PointSize, paint);
             return;
         }
 
-        if (key.Mark is Mark.Line or Mark.Area)
+        if (key.Mark is Mark.Area or Mark.Tile)
         {
-            float thickness = key.Mark == Mark.Line ? LineThickness : AreaThickness;
-            pen.Fill(canvas, left, middle - (thickness / 2), StripeLength, thickness, (uint)colour);
+            using var area = new SKPath();
+            area.AddRect(SKRect.Create(left, middle - (AreaThickness / 2), StripeLength, AreaThickness));
+            canvas.DrawPath(area, paint);
+            if (key.Mark == Mark.Tile)
+            {
+                Hatching.Draw(canvas, area, key.Colour);
+            }
+
             return;
         }
 
-        using var paint = new SKPaint
-        {
-            IsAntialias = true,
-            Color = colour,
-            Style = key.Mark == Mark.Ring ? SKPaintStyle.Stroke : SKPaintStyle.Fill,
-            StrokeWidth = RingThickness,
-        };
-        canvas.DrawCircle(left + CircleCentre, middle, CircleRadius, paint);
+        using SKPathEffect? dashes = key.Mark.Dashes() is { } pattern ? SKPathEffect.CreateDash(pattern, 0) : null;
+        paint.Style = SKPaintStyle.Stroke;
+        paint.StrokeWidth = LineThickness;
+        paint.PathEffect = dashes;
+        canvas.DrawLine(left, middle, left + StripeLength, middle, paint);
     }
 }

@@ -12,13 +12,14 @@ internal sealed class PdfTable
     /// <summary>Keeps rounding from wrapping the cell that a column was measured for.</summary>
     private const float RoundingAllowance = 0.1f;
 
-    private const int MostLinesInCell = 12;
+    /// <summary>A row is never split, so it must fit a page.</summary>
+    private const int MostLinesInCell = 55;
 
     /// <summary>A table of up to this many rows is kept on one page.</summary>
     private const int MostRowsKeptTogether = 22;
 
     /// <summary>A longer one starts on a page only if this many rows fit there.</summary>
-    private const int OpeningRows = 5;
+    private const int OpeningRows = 3;
 
     private static readonly TextStyle CellText = new(8);
     private static readonly RowStyle HeaderStyle = new(CellText with { Bold = true }, 0.7f, Colours.Muted);
@@ -42,13 +43,10 @@ internal sealed class PdfTable
     public float HeaderHeight => header.Height;
 
     /// <summary>The height of the rows that must share a page with the caption and the header.</summary>
-    public float OpeningRowsHeight
+    public float OpeningRowsHeight(bool mayBeSplit)
     {
-        get
-        {
-            int count = rows.Length <= MostRowsKeptTogether ? rows.Length : OpeningRows;
-            return rows.Take(count).Sum(row => row.Height);
-        }
+        int count = rows.Length <= MostRowsKeptTogether && !mayBeSplit ? rows.Length : OpeningRows;
+        return rows.Take(count).Sum(row => row.Height);
     }
 
     public void Set(PageFlow flow)
@@ -94,8 +92,7 @@ internal sealed class PdfTable
         var wrapped = new string[cells.Length][];
         foreach ((int column, string cell) in cells.Index())
         {
-            List<string> lines = pen.Wrap(cell, style.Text, columnWidths[column] - (2 * SidePadding));
-            wrapped[column] = [.. lines.Take(MostLinesInCell)];
+            wrapped[column] = pen.Fit(cell, style.Text, columnWidths[column] - (2 * SidePadding), MostLinesInCell);
         }
 
         return new Row(wrapped, style);

@@ -14,12 +14,21 @@ internal sealed class Pen : IDisposable
     private const int LongestLabel = 200;
 
     private readonly Dictionary<(SKTypeface Typeface, float Size), SKFont> fonts = [];
+    private readonly Dictionary<(string Text, TextStyle Style), float> widths = [];
     private readonly SKPaint paint = new() { IsAntialias = true };
 
     /// <summary>The code points that were shown as their codes.</summary>
     public SortedSet<int> Missing { get; } = [];
 
-    public float Width(string text, TextStyle style) => Runs(text, style).Sum(run => run.Width);
+    public float Width(string text, TextStyle style)
+    {
+        if (!widths.TryGetValue((text, style), out float width))
+        {
+            widths[(text, style)] = width = Runs(text, style).Sum(run => run.Width);
+        }
+
+        return width;
+    }
 
     public void Draw(SKCanvas canvas, string text, float x, float baseline, TextStyle style)
     {
@@ -86,6 +95,19 @@ internal sealed class Pen : IDisposable
         }
 
         return shown;
+    }
+
+    /// <summary>Wraps a text into so many lines at most, and shortens the last if there is more.</summary>
+    public string[] Fit(string text, TextStyle style, float width, int mostLines)
+    {
+        List<string> lines = Wrap(text, style, width);
+        if (lines.Count <= mostLines)
+        {
+            return [.. lines];
+        }
+
+        string rest = string.Join(' ', lines.Skip(mostLines - 1));
+        return [.. lines.Take(mostLines - 1), Shorten(rest, style, width)];
     }
 
     public void Dispose()

@@ -13,19 +13,19 @@ internal static class AbundanceFigures
     private const string FitInGaps =
         "Where a site was not trapped, its fit comes from the model and the other sites. abundance.csv has every site.";
 
-    public static Figure Overview(CensusSummary census, float height = 250)
+    public static Figure Overview(CensusSummary census)
     {
         Abundance abundance = census.Abundance;
         Bands? fitted = abundance.Fitted;
         string caption = Say.Sentences(
             "The census on a log scale.",
-            abundance.Sites.Count > 1 ? "Each dot is one site at one census." : "",
+            abundance.Sites.Count > 1 ? "Each mark is one site at one census." : "",
             LineCaption(abundance, fitted),
             Scale(census),
             census.Data.Zeros > 0 ? "Rings along the bottom mark censuses that caught nothing." : ""
         );
         var panel = new AbundancePanel(census, abundance.Sites, fitted) { YLabel = Words.Capital(census.Data.Unit) };
-        return new("abundance", caption, Columns: 1, height, () => [panel.Draw()], Legend(census, fitted));
+        return new("abundance", caption, Columns: 1, RowHeight: 190, () => [panel.Draw()], Legend(census, fitted));
     }
 
     /// <summary>A small panel for each site, if there are several.</summary>
@@ -41,19 +41,25 @@ internal static class AbundanceFigures
         Bands? firstFit = shown[0].Fitted;
         int columns = shown.Length > 4 ? 3 : 2;
         float height = shown.Length > 6 ? 150 : 180;
-        Chart Draw(SiteSeries site, int place) =>
+        Chart Draw(SiteSeries site) =>
             new AbundancePanel(census, [site], site.Fitted)
             {
                 Title = site.Site,
-                XLabel = place >= shown.Length - columns ? "Year" : "",
-                YLabel = place % columns == 0 ? "Abundance" : "",
+                YLabel = Words.Capital(census.Data.Unit),
             }.Draw();
 
         string which =
             shown.Length < all.Count ? $"{shown.Length} of the {all.Count} sites, evenly spaced by name" : "Each site";
         string scale = $"{which}, as {census.Data.Unit} on a log scale.";
         string caption = Say.Sentences(scale, Scale(census), firstFit is null ? "" : FitInGaps);
-        return [new("sites", caption, columns, height, () => shown.Select(Draw), Legend(census, firstFit))];
+        return
+        [
+            new("sites", caption, columns, height, () => shown.Select(Draw), Legend(census, firstFit))
+            {
+                SharesX = true,
+                SharesY = true,
+            },
+        ];
     }
 
     private static string Scale(CensusSummary census) =>
@@ -76,7 +82,7 @@ internal static class AbundanceFigures
 
     private static Key[] Legend(CensusSummary census, Bands? fitted)
     {
-        List<Key> keys = [new("observed", Palette.Ink, Mark.Dot)];
+        List<Key> keys = [.. SeasonMarks.Legend(census.Abundance.Times)];
         if (census.Data.Zeros > 0)
         {
             keys.Add(new("nothing caught", Palette.Red, Mark.Ring));

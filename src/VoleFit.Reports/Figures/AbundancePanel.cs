@@ -25,8 +25,6 @@ internal sealed class AbundancePanel(CensusSummary census, IReadOnlyList<SiteSer
     /// <summary>A panel with a title is one of a grid, and has smaller marks.</summary>
     public string Title { get; init; } = "";
 
-    public string XLabel { get; init; } = "Year";
-
     public required string YLabel { get; init; }
 
     private bool IsSmall => Title.Length > 0;
@@ -40,7 +38,7 @@ internal sealed class AbundancePanel(CensusSummary census, IReadOnlyList<SiteSer
         double years = times[^1] - times[0];
         double margin = Math.Min(0.5, years / 30);
 
-        var chart = new Chart(XLabel, YLabel, Title) { LogY = true, WholeX = years > 2 };
+        var chart = new Chart("Year", YLabel, Title) { LogY = true, WholeX = years > 2 };
         chart.YRange(bottom, top).XRange(times[0] - margin, times[^1] + margin);
         if (fitted is not null)
         {
@@ -52,7 +50,7 @@ internal sealed class AbundancePanel(CensusSummary census, IReadOnlyList<SiteSer
         AddCatches(chart, ringLevel: bottom + (RingHeight * (top - bottom)));
         float lineWidth = IsSmall ? 1.1f : 1.6f;
         return fitted is null
-            ? chart.Line(times, MeanOfSites(catches.Min()), Palette.Grey, lineWidth)
+            ? chart.Line(times, MeanSeries.Observed(census, sites), Palette.Grey, lineWidth)
             : chart.Line(times, Logs(fitted.Median), Palette.Blue, lineWidth);
     }
 
@@ -86,24 +84,11 @@ internal sealed class AbundancePanel(CensusSummary census, IReadOnlyList<SiteSer
         double[] dotTimes = Array.ConvertAll(dots, dot => dot.Time);
         double[] dotLogs = Array.ConvertAll(dots, dot => dot.Log);
         bool isCrowded = sites.Count > 3;
-        float dotSize = IsSmall || isCrowded ? 3 : 4.5f;
-        chart.Dots(dotTimes, dotLogs, Palette.Ink.WithAlpha(isCrowded ? 0.35 : 0.9), dotSize);
+        float dotSize = IsSmall || isCrowded ? 3.4f : 5.5f;
+        SeasonMarks.Add(chart, dotTimes, dotLogs, isCrowded ? 0.55 : 1, dotSize);
 
         double[] zeroTimes = [.. dotTimes.Where((_, i) => double.IsNegativeInfinity(dotLogs[i]))];
         double[] ringLevels = Array.ConvertAll(zeroTimes, _ => ringLevel);
-        chart.Dots(zeroTimes, ringLevels, Palette.Red, IsSmall ? 3.5f : 5, open: true);
-    }
-
-    /// <summary>The geometric mean of the trapped sites, with a zero taken as half the smallest catch.</summary>
-    private double[] MeanOfSites(double lowestCatch)
-    {
-        double forZero = hasZeros ? Math.Pow(10, lowestCatch) / 2 : 0;
-        double MeanAt(int index)
-        {
-            IEnumerable<double> values = sites.Select(site => site.Observed[index]);
-            return Stats.KnownMean(Logs(values.Select(value => value == 0 ? forZero : value)));
-        }
-
-        return [.. Enumerable.Range(0, times.Length).Select(MeanAt)];
+        chart.Dots(zeroTimes, ringLevels, Palette.Red, IsSmall ? 3.5f : 5, mark: Mark.Ring);
     }
 }

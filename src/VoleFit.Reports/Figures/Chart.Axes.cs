@@ -5,33 +5,13 @@ using VoleFit.Reports.Drawing;
 
 namespace VoleFit.Reports.Figures;
 
-// The limits, ticks and labels. ScottPlot draws the data and the ticks. The pen draws the axes' labels and the rows'
-// names, which may be a user's text and need a fallback font.
+// The limits and the ticks, which ScottPlot draws with the data.
 internal sealed partial class Chart
 {
-    // The margins around the plotting area.
-    private const float LeftMarginWithLabel = 62;
-    private const float LeftMarginWithoutLabel = 46;
-    private const float BottomMarginWithLabel = 42;
-    private const float BottomMarginWithoutLabel = 24;
-    private const float RightMargin = 14;
-    private const float TopMargin = 7;
-
     private const float WidthPerTick = 52;
     private const float HeightPerTick = 26;
     private const int LeastRoomForWholeTicks = 4;
 
-    // The labels' baselines, from the chart's bottom and left edges.
-    private const float XLabelBaseline = 7;
-    private const float YLabelBaseline = 13;
-
-    private const float GapBeforeRowName = 3;
-    private const float GapAfterRowName = 7;
-
-    /// <summary>How far the baseline lies under a row, so that the name is centred on it.</summary>
-    private const float RowNameDrop = 4;
-
-    private static readonly TextStyle LabelStyle = new(12);
     private static readonly Color AxisColour = new(70, 70, 70);
 
     private readonly string xLabel;
@@ -39,9 +19,6 @@ internal sealed partial class Chart
     private Extent? xLimits;
     private Extent? yLimits;
     private IReadOnlyList<string>? rowNames;
-
-    /// <summary>The margin to the left of the y axis.</summary>
-    public float Left { get; set; }
 
     /// <summary>The values given are log10, and the ticks show the numbers themselves.</summary>
     public bool LogY { get; init; }
@@ -62,8 +39,6 @@ internal sealed partial class Chart
 
     public IReadOnlyList<(double At, string Label)>? YTicks { get; init; }
 
-    private float BottomMargin => xLabel.Length > 0 ? BottomMarginWithLabel : BottomMarginWithoutLabel;
-
     public Chart XRange(double low, double high)
     {
         xLimits = new Extent(low, high);
@@ -76,21 +51,22 @@ internal sealed partial class Chart
         return this;
     }
 
-    /// <summary>Names rows 0, −1, −2 and so on, from the top, in a left margin of this width.</summary>
-    public Chart Rows(IReadOnlyList<string> names, float width)
+    /// <summary>Names rows 0, −1, −2 and so on, from the top.</summary>
+    public Chart Rows(IReadOnlyList<string> names)
     {
         rowNames = names;
-        Left = width;
 
         // The last row is at 1 − Count, so this leaves 0.6 of a row at each end.
         return YRange(0.4 - names.Count, 0.6);
     }
 
     /// <summary>Draws the chart, which can be done only once.</summary>
-    public void Render(SKCanvas canvas, int width, int height, Pen pen)
+    public void Render(SKCanvas canvas, ChartFrame frame, float left, Pen pen)
     {
-        float areaWidth = width - Left - RightMargin;
-        float areaHeight = height - TopMargin - BottomMargin;
+        (int width, int height) = ((int)frame.Width, (int)frame.Height);
+        float bottom = BottomMargin(frame, pen);
+        float areaWidth = width - left - RightMargin;
+        float areaHeight = height - TopMargin - bottom;
         Extent x = xLimits ?? xData.WithMargins();
         Extent y = yLimits ?? yData.WithMargins();
 
@@ -102,17 +78,18 @@ internal sealed partial class Chart
         }
 
         plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
-        plot.Layout.Fixed(new PixelPadding(Left, RightMargin, BottomMargin, TopMargin));
+        plot.Layout.Fixed(new PixelPadding(left, RightMargin, bottom, TopMargin));
         plot.Axes.Bottom.TickGenerator = FixedTicks(XTicks ?? BottomTicks(x, areaWidth));
         plot.Axes.Left.TickGenerator = FixedTicks(YTicks ?? LeftTicks(y, areaHeight));
         plot.Axes.Left.FrameLineStyle.Width = HideY ? 0 : 1;
         plot.Render(canvas, width, height);
         plot.Dispose();
 
-        DrawNames(canvas, SKRect.Create(Left, TopMargin, areaWidth, areaHeight), x, y, pen);
-        DrawRowNames(canvas, y, areaHeight, pen);
-        DrawXLabel(canvas, new SKSize(width, height), areaWidth, pen);
-        DrawYLabel(canvas, areaHeight, pen);
+        SKRect area = SKRect.Create(left, TopMargin, areaWidth, areaHeight);
+        DrawNames(canvas, area, x, y, pen);
+        DrawRowNames(canvas, frame, area, y, pen);
+        DrawXLabel(canvas, frame, area, pen);
+        DrawYLabel(canvas, YLabelLines(frame, pen), area, pen);
     }
 
     private static Plot NewPlot()
@@ -162,37 +139,5 @@ internal sealed partial class Chart
 
         int room = (int)(areaHeight / HeightPerTick);
         return LogY ? Ticks.Log(y.Low, y.High, room) : Ticks.Linear(y.Low, y.High, room);
-    }
-
-    private void DrawRowNames(SKCanvas canvas, Extent y, float areaHeight, Pen pen)
-    {
-        foreach ((int row, string name) in (rowNames ?? []).Index())
-        {
-            string label = pen.Shorten(name, LabelStyle, Left - (GapBeforeRowName + GapAfterRowName));
-            double shareFromTop = (y.High + row) / y.Length;
-            float baseline = TopMargin + (float)(shareFromTop * areaHeight) + RowNameDrop;
-            pen.DrawEndingAt(canvas, label, Left - GapAfterRowName, baseline, LabelStyle);
-        }
-    }
-
-    /// <summary>Centred on the axis, but never past the chart's right edge.</summary>
-    private void DrawXLabel(SKCanvas canvas, SKSize chart, float areaWidth, Pen pen)
-    {
-        float length = pen.Width(xLabel, LabelStyle);
-        float centredStart = Left + ((areaWidth - length) / 2);
-        float start = Math.Min(centredStart, chart.Width - length);
-        pen.Draw(canvas, xLabel, start, chart.Height - XLabelBaseline, LabelStyle);
-    }
-
-    /// <summary>Reads upwards, centred on the axis, but never past the chart's top.</summary>
-    private void DrawYLabel(SKCanvas canvas, float areaHeight, Pen pen)
-    {
-        float length = pen.Width(yLabel, LabelStyle);
-        float centredStart = TopMargin + ((areaHeight + length) / 2);
-        float startFromTop = Math.Max(centredStart, length);
-        canvas.Save();
-        canvas.RotateDegrees(-90);
-        pen.Draw(canvas, yLabel, -startFromTop, YLabelBaseline, LabelStyle);
-        canvas.Restore();
     }
 }

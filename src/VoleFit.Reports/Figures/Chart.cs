@@ -5,7 +5,7 @@ namespace VoleFit.Reports.Figures;
 
 /// <summary>
 /// One panel of a figure, in the house style. Points that are NaN are gaps. This file has what can be put on a chart,
-/// and Chart.Axes.cs has the axes around it.
+/// Chart.Axes.cs has the axes, and Chart.Frame.cs the words around them.
 /// </summary>
 internal sealed partial class Chart
 {
@@ -24,7 +24,6 @@ internal sealed partial class Chart
         this.xLabel = xLabel;
         this.yLabel = yLabel;
         Title = title;
-        Left = yLabel.Length > 0 ? LeftMarginWithLabel : LeftMarginWithoutLabel;
     }
 
     /// <summary>Drawn by the figure, since it may be a user's text.</summary>
@@ -35,7 +34,7 @@ internal sealed partial class Chart
         IReadOnlyList<double> ys,
         Color colour,
         float width = 1.6f,
-        bool dashed = false
+        Mark mark = Mark.Line
     )
     {
         foreach (int[] stretch in UnbrokenStretches(xs, ys))
@@ -45,7 +44,7 @@ internal sealed partial class Chart
 
             // A point between two gaps would not show as a line.
             line.MarkerSize = stretch.Length == 1 ? 2 * width : 0;
-            line.LinePattern = Pattern(dashed);
+            line.LinePattern = Pattern(mark);
         }
 
         return this;
@@ -56,18 +55,12 @@ internal sealed partial class Chart
         IReadOnlyList<double> ys,
         Color colour,
         float size = 5,
-        bool open = false
+        Mark mark = Mark.Dot
     )
     {
         IEnumerable<int> known = UnbrokenStretches(xs, ys).SelectMany(stretch => stretch);
         Coordinates[] points = TakePoints(known, xs, ys);
-        if (points.Length > 0)
-        {
-            MarkerShape shape = open ? MarkerShape.OpenCircle : MarkerShape.FilledCircle;
-            var dots = plot.Add.Markers(points, shape, size, colour);
-            dots.MarkerLineWidth = open ? 1 : 0;
-        }
-
+        plot.Add.Plottable(new PointLayer(points, mark, size, colour));
         return this;
     }
 
@@ -122,25 +115,25 @@ internal sealed partial class Chart
     }
 
     /// <summary>An estimate and its interval, lying along a row.</summary>
-    public Chart Interval(double row, double low, double middle, double high, Color colour)
+    public Chart Interval(double row, double low, double middle, double high, Color colour, Mark mark = Mark.Dot)
     {
         Line([low, high], [row, row], colour, IntervalLineWidth);
-        return Dots([middle], [row], colour, IntervalDotSize);
+        return Dots([middle], [row], colour, IntervalDotSize, mark);
     }
 
     /// <summary>A level line across the whole chart.</summary>
-    public Chart Across(double level, Color colour, bool dashed = true)
+    public Chart Across(double level, Color colour)
     {
         yData = yData.Including(level);
-        plot.Add.HorizontalLine(level, width: 1, colour, Pattern(dashed));
+        plot.Add.HorizontalLine(level, width: 1, colour, Pattern(Mark.Dashes));
         return this;
     }
 
     /// <summary>A line from the bottom of the chart to its top.</summary>
-    public Chart Upright(double at, Color colour, float width = 1, bool dashed = true)
+    public Chart Upright(double at, Color colour, float width = 1, Mark mark = Mark.Dashes)
     {
         xData = xData.Including(at);
-        plot.Add.VerticalLine(at, width, colour, Pattern(dashed));
+        plot.Add.VerticalLine(at, width, colour, Pattern(mark));
         return this;
     }
 
@@ -161,7 +154,8 @@ internal sealed partial class Chart
         return this;
     }
 
-    private static LinePattern Pattern(bool dashed) => dashed ? LinePattern.DenselyDashed : LinePattern.Solid;
+    private static LinePattern Pattern(Mark mark) =>
+        mark.Dashes() is { } dashes ? new(dashes, phase: 0, $"{mark}") : LinePattern.Solid;
 
     /// <summary>The indices of the points, split at the gaps.</summary>
     private static List<int[]> UnbrokenStretches(IReadOnlyList<double> xs, IReadOnlyList<double> ys)

@@ -13,9 +13,7 @@ internal static class CheckFigures
 
     private const double AxisMargin = 0.2;
 
-    private const string FeatureUnits =
-        "Periods are in years, growth and the peak in natural logs, and the s-index is the standard deviation of "
-        + "log10 abundance.";
+    private const char NoBreak = '\u00A0';
 
     private static readonly double LogOfTen = Math.Log(10);
 
@@ -27,10 +25,9 @@ internal static class CheckFigures
         Chart Draw(double[] logs, int place)
         {
             bool isCensus = place == 0;
-            string xLabel = place >= series.Length - Columns ? "Year" : "";
-            string yLabel = place % Columns == 0 ? "Abundance" : "";
+
             string title = isCensus ? "The census" : $"Replicate {place} (simulated)";
-            var chart = new Chart(xLabel, yLabel, title) { LogY = true, WholeX = true };
+            var chart = new Chart("Year", Words.Capital(census.Data.Unit), title) { LogY = true, WholeX = true };
             double[] commonLogs = Array.ConvertAll(logs, log => log / LogOfTen);
             chart.Line(census.Abundance.Times, commonLogs, isCensus ? Palette.Ink : Palette.Blue, 1.3f);
             return chart.YRange(bottom, top);
@@ -40,7 +37,11 @@ internal static class CheckFigures
         string caption =
             $"The census beside new runs of the model, trapped in the same way ({census.Data.Unit}{mean}). Their peaks "
             + "will fall in other years. If the model is adequate, the size and rhythm of the swings look alike.";
-        return new("replicates", caption, Columns, RowHeight: 140, () => series.Select(Draw));
+        return new("replicates", caption, Columns, RowHeight: 150, () => series.Select(Draw))
+        {
+            SharesX = true,
+            SharesY = true,
+        };
     }
 
     public static Figure Statistics(PredictiveChecks checks) =>
@@ -48,12 +49,15 @@ internal static class CheckFigures
             "checks",
             StatisticsCaption(checks),
             Columns: checks.Features.Count > 9 ? 4 : 3,
-            RowHeight: 125,
-            () => checks.Features.Values.Select(FeatureChart),
+            RowHeight: 118,
+            () => checks.Features.Select(feature => FeatureChart(feature.Key, feature.Value)),
             new("replicates", Palette.Sky, Mark.Area),
             new("the census", Palette.Ink, Mark.Line),
-            new("the census, outside the central 95%", Palette.Red, Mark.Line)
-        );
+            new("the census, outside the central 95%", Palette.Red, Mark.Dashes)
+        )
+        {
+            SharesY = true,
+        };
 
     public static Figure Residuals(ResidualCheck residuals, CensusSummary census)
     {
@@ -74,8 +78,8 @@ internal static class CheckFigures
 
         string mean = census.Data.Sites > 1 ? ", averaged over the trapped sites" : "";
         string caption =
-            $"Left: growth that the model did not expect{mean}, with 95% intervals. It should scatter about zero with "
-            + $"no drift or rhythm. Right: its correlation with itself some {lagUnit}s later. "
+            $"(a) Growth that the model did not expect{mean}, with 95% intervals. It should scatter about zero with "
+            + $"no drift or rhythm. (b) Its correlation with itself some {lagUnit}s later. "
             + "Dots beyond the grey band point to a pattern that the model has missed.";
         return new("residuals", caption, Columns: 2, RowHeight: 200, () => [ThroughTime(), ByLag()]);
     }
@@ -101,25 +105,37 @@ internal static class CheckFigures
             $"Of the replicates, {Words.Percent(runs.Exploded)} exploded (to 1,000 times the highest census) and "
             + $"{Words.Percent(runs.DiedOut)} died out (ending under a thousandth of the lowest); "
             + "they are counted with the rest.";
-        return Say.Sentences([reading, FeatureUnits, wildRuns, .. checks.Features.Values.Select(WhereUndefined)]);
+        return Say.Sentences([reading, wildRuns, .. checks.Features.Values.Select(WhereUndefined)]);
     }
 
     private static string WhereUndefined(Check check) =>
         check.Undefined > 0 ? $"In {check.Undefined} the {check.Label} does not exist." : "";
 
-    private static Chart FeatureChart(Check check)
+    private static Chart FeatureChart(string key, Check check)
     {
         string label = check switch
         {
-            { Fails: true } => $"p = {Words.Fixed(check.PValue, 3)}, outside",
-            { CanFail: false } => "no test: it cannot differ",
+            { Fails: true } => $"p = {Words.Fixed(check.PValue, 3)}",
+            { CanFail: false } => "no test",
             _ => $"p = {Words.Fixed(check.PValue)}",
         };
-        var chart = new Chart(label, "", Words.Capital(check.Label)) { HideY = true, Left = 16 };
+        var chart = new Chart(UnitOf(key), "Replicates", $"{Words.Capital(check.Label)}, {label.Replace(' ', NoBreak)}")
+        {
+            HideY = true,
+        };
         chart.Bars(check.Histogram, Palette.Sky);
-        chart.Upright(check.Observed, check.Fails ? Palette.Red : Palette.Ink, 2.5f, dashed: false);
+        chart.Upright(
+            check.Observed,
+            check.Fails ? Palette.Red : Palette.Ink,
+            2.5f,
+            check.Fails ? Mark.Dashes : Mark.Line
+        );
         return chart.YRange(0, Math.Max(0.01, 1.05 * check.Histogram.Shares.Max()));
     }
+
+    /// <summary>A result of a later version may have a feature that this one lacks.</summary>
+    private static string UnitOf(string key) =>
+        CensusFeature.All.FirstOrDefault(one => one.Key == key)?.Unit ?? "Value";
 
     private static Chart WithWhiskers(Chart chart, double[] places, Bands bands, float dotSize)
     {

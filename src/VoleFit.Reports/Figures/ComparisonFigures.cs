@@ -17,7 +17,7 @@ internal static class ComparisonFigures
 
     public static Figure ByYear(Comparison comparison)
     {
-        static Key KeyOf(ModelScore score, int index) => new(score.Model, Palette.Series(index), Mark.Line);
+        static Key KeyOf(ModelScore score, int index) => new(score.Model, Palette.Series(index), Marks.Line(index));
 
         string caption =
             $"How each model fell behind {comparison.Ranking[0].Model}, year by year. "
@@ -29,7 +29,7 @@ internal static class ComparisonFigures
     private static Chart Intervals(IReadOnlyList<ModelScore> ranking)
     {
         var chart = new Chart("Log predictive density, less the best", "");
-        chart.Rows([.. ranking.Select(score => score.Model)], 140).Upright(0, Palette.Grey);
+        chart.Rows([.. ranking.Select(score => score.Model)]).Upright(0, Palette.Grey);
         foreach ((int index, ModelScore score) in ranking.Index())
         {
             double gap = score.Difference;
@@ -42,11 +42,17 @@ internal static class ComparisonFigures
 
     private static Chart RunningGaps(Comparison comparison)
     {
-        var chart = new Chart("Year", "Difference so far") { WholeX = true };
-        chart.Across(0, Palette.Grey);
+        var chart = new Chart("Year", "Log density, less the best, so far") { WholeX = true };
+        chart.Line([comparison.Years[0], comparison.Years[^1]], [0, 0], Palette.Grey, 0.6f);
         foreach ((int index, ModelScore score) in comparison.Ranking.Skip(1).Index())
         {
-            chart.Line(comparison.Years, GapSoFar(score, comparison.Ranking[0]), Palette.Series(index));
+            chart.Line(
+                comparison.Years,
+                GapSoFar(score, comparison.Ranking[0]),
+                Palette.Series(index),
+                1.8f,
+                Marks.Line(index)
+            );
         }
 
         return chart;

@@ -32,7 +32,7 @@ internal static class ForecastFigures
             new("fitted", Palette.Ink, Mark.Line),
             new("median forecast", Palette.Blue, Mark.Line),
             new("90% interval", Palette.Band, Mark.Area),
-            new("peak level", Palette.Red, Mark.Line)
+            new("peak level", Palette.Red, Mark.Dashes)
         );
     }
 
@@ -49,9 +49,11 @@ internal static class ForecastFigures
             Columns: 1,
             RowHeight: 210,
             () => [HindcastChart(hindcast, unit)],
-            new("observed", Palette.Ink, Mark.Dot),
-            new("forecast a year ahead", Palette.Blue, Mark.Line),
-            new("90% interval", Palette.Band, Mark.Area)
+            [
+                .. SeasonMarks.Legend(hindcast.Times),
+                new("forecast a year ahead", Palette.Blue, Mark.Line),
+                new("90% interval", Palette.Band, Mark.Area),
+            ]
         );
     }
 
@@ -94,7 +96,7 @@ internal static class ForecastFigures
         Chart chart = Empty(unit);
         chart.Band(hindcast.Times, Floored(hindcast.Q05), Floored(hindcast.Q95), Palette.Band);
         chart.Line(hindcast.Times, Floored(hindcast.Median), Palette.Blue);
-        return chart.Dots(hindcast.Times, Floored(hindcast.Observed), Palette.Ink, 4.5f);
+        return SeasonMarks.Add(chart, hindcast.Times, Floored(hindcast.Observed), opacity: 1, size: 5.5f);
     }
 
     private static Chart Empty(string unit) => new("Year", Words.Capital(unit)) { LogY = true, WholeX = true };

@@ -18,7 +18,7 @@ internal static class GradientFigures
             + "intervals, and for the groups' scatter about it.";
         int columns = gradient.Slopes.Count > 4 ? 3 : Math.Min(2, gradient.Slopes.Count);
         IEnumerable<Chart> Panels() => gradient.Slopes.Keys.Select(quantity => Panel(gradient, quantity));
-        yield return new("gradient", Caption, columns, RowHeight: 185, Panels);
+        yield return new("gradient", Caption, columns, RowHeight: 185, Panels) { SharesX = true };
 
         if (gradient.Slopes.ContainsKey(Alpha1) && gradient.Slopes.ContainsKey(Alpha2))
         {
@@ -59,7 +59,7 @@ internal static class GradientFigures
             return "Years";
         }
 
-        return quantity == CommonParameters.Amplitude.Name ? "SD of log10" : quantity;
+        return quantity == CommonParameters.Amplitude.Name ? "SD of log10" : Symbols.Of(quantity);
     }
 
     private static Chart Path(Gradient gradient)
@@ -79,7 +79,7 @@ internal static class GradientFigures
         double[] across = gradient.Slopes[Alpha1].Line.Median;
         double[] up = gradient.Slopes[Alpha2].Line.Median;
         chart.Line([across[0], across[^1]], [up[0], up[^1]], Palette.Blue, 3);
-        chart.Dots([across[0]], [up[0]], Palette.Blue, 12, open: true);
+        chart.Dots([across[0]], [up[0]], Palette.Blue, 12, mark: Mark.Ring);
         return chart.Dots([across[^1]], [up[^1]], Palette.Blue, 12);
     }
 }

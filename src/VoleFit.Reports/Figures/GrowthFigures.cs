@@ -20,11 +20,11 @@ internal static class GrowthFigures
 
     private const string SeasonCaption =
         "Growth through the year with the effect of crowding taken out, r + g N. Each dot is one interval, placed at "
-        + "its start. Below the dashed line even a sparse population shrinks.";
+        + "its start. Below zero even a sparse population shrinks.";
 
     private const string EquilibriumCaption =
         "The moving equilibrium K(t), at which growth would stop, and a population without noise that chases it and so "
-        + "peaks later. Where K is 0 no density could hold steady. The population's mean over the year is rmax/g.";
+        + "peaks later. Where K is 0 no density could hold steady. The population's mean over the year is rₘₐₓ/g.";
 
     private const string DensityCaption =
         "Growth against abundance at the interval's start, with least-squares lines. A falling line suggests density "
@@ -41,7 +41,7 @@ internal static class GrowthFigures
         if (intervals is not null)
         {
             legend.Add(new("intervals", Palette.Ink, Mark.Dot));
-            legend.Add(new("least squares", Palette.Orange, Mark.Line));
+            legend.Add(new("least squares", Palette.Orange, Mark.Dashes));
         }
 
         if (estimation is Bayesian)
@@ -64,7 +64,7 @@ internal static class GrowthFigures
             RowHeight: 230,
             () => [EquilibriumChart(estimation, unit)],
             new("equilibrium K(t)", Palette.Blue, Mark.Line),
-            new("the population", Palette.Red, Mark.Line)
+            new("the population", Palette.Red, Mark.Dashes)
         );
     }
 
@@ -84,7 +84,14 @@ internal static class GrowthFigures
             AddScatter(whole, intervals, fit, SineAnalyses.DensityAlone, Palette.Ink);
             Chart quarters = Empty("The best and the worst quarter");
             AddScatter(quarters, Starting(intervals, IsInBestQuarter), fit, SineAnalyses.BestQuarter, Palette.Green);
-            AddScatter(quarters, Starting(intervals, IsInWorstQuarter), fit, SineAnalyses.WorstQuarter, Palette.Purple);
+            AddScatter(
+                quarters,
+                Starting(intervals, IsInWorstQuarter),
+                fit,
+                SineAnalyses.WorstQuarter,
+                Palette.Purple,
+                series: 1
+            );
             return [whole, quarters];
         }
 
@@ -95,7 +102,7 @@ internal static class GrowthFigures
             RowHeight: 240,
             Charts,
             new($"best quarter, about {Calendar.Day(peak)}", Palette.Green, Mark.Dot),
-            new($"worst quarter, about {Calendar.Day(peak + 0.5)}", Palette.Purple, Mark.Dot)
+            new($"worst quarter, about {Calendar.Day(peak + 0.5)}", Palette.Purple, Mark.Triangle)
         );
     }
 
@@ -112,7 +119,7 @@ internal static class GrowthFigures
                 .. intervals.Rate.Zip(intervals.Density, (rate, density) => rate + (fit.G * density)),
             ];
             chart.Dots(intervals.TimeOfYear, uncrowded, Palette.Ink.WithAlpha(0.4), 4);
-            chart.Line(Year, Array.ConvertAll(Year, place => fit.Rate(place)), Palette.Orange, 2);
+            chart.Line(Year, Array.ConvertAll(Year, place => fit.Rate(place)), Palette.Orange, 2, Mark.Dashes);
         }
 
         if (estimation.Posterior is { } posterior)
@@ -135,7 +142,7 @@ internal static class GrowthFigures
         Bands equilibrium = Bands.Of(Year.Length, EquilibriaAt);
         Chart chart = Months(Words.Capital(unit));
         AddFan(chart, equilibrium);
-        chart.Line(Year, Bands.Of(Year.Length, PopulationsAt).Median, Palette.Red, 2);
+        chart.Line(Year, Bands.Of(Year.Length, PopulationsAt).Median, Palette.Red, 2, Mark.Dashes);
 
         // K is a ratio, and the long tail of its interval would flatten the rest.
         double highest = Math.Min(equilibrium.Q975.Max(), 2.5 * equilibrium.Median.Max());
@@ -153,16 +160,23 @@ internal static class GrowthFigures
         GrowthIntervals some,
         LeastSquaresFit fit,
         DensityLine line,
-        Color colour
+        Color colour,
+        int series = 0
     )
     {
-        chart.Dots(some.Density, some.Rate, colour.WithAlpha(0.5), 4);
+        chart.Dots(some.Density, some.Rate, colour.WithAlpha(0.6), 4, Marks.Point(series));
         if (some.Density.Length > 0 && line.Figures.All(fit.Estimates.Has))
         {
             double intercept = fit.Estimates[line.Intercept].Estimate;
             double slope = fit.Estimates[line.Slope].Estimate;
             double[] ends = [some.Density.Min(), some.Density.Max()];
-            chart.Line(ends, Array.ConvertAll(ends, density => intercept + (slope * density)), colour, 2);
+            chart.Line(
+                ends,
+                Array.ConvertAll(ends, density => intercept + (slope * density)),
+                colour,
+                2,
+                Marks.Line(series)
+            );
         }
     }
 

@@ -19,8 +19,8 @@ internal static class LagFigures
     private static readonly double[] MarkedPeriods = [20, 10, 6, 5, 4, 3, 2.5, 2];
 
     private static string OrdersCaption =>
-        "Left: the correlation of growth with abundance some years earlier, given the years between. A bar beyond the "
-        + "grey band is unlikely by chance, though the first is negative even without regulation. Right: how much "
+        "(a) The correlation of growth with abundance some years earlier, given the years between. A bar beyond the "
+        + "grey band is unlikely by chance, though the first is negative even without regulation. (b) How much "
         + "worse each order fits than the best, allowing for its parameters. "
         + $"Under {Say.Number(Thresholds.AiccTie)} is a tie.";
 
@@ -38,7 +38,7 @@ internal static class LagFigures
 
     private static Figure Spectrum(string name, string caption, Spectrum spectrum)
     {
-        List<Key> legend = [new("the census (periodogram)", Palette.Grey, Mark.Line)];
+        List<Key> legend = [new("the census (periodogram)", Palette.Ink, Mark.Dotted)];
         if (spectrum.Model is not null)
         {
             legend.Add(new("the model", Palette.Blue, Mark.Line));
@@ -70,7 +70,7 @@ internal static class LagFigures
         double best = orders.Min(fit => fit.Aicc);
         double[] places = [.. orders.Select(fit => (double)fit.Order)];
         double[] gaps = [.. orders.Select(fit => fit.Aicc - best)];
-        var chart = new Chart("Order", "AICc above the best") { WholeX = true };
+        var chart = new Chart("Order (years)", "AICc above the best") { WholeX = true };
         chart.Across(Thresholds.AiccTie, Palette.Grey);
         return chart.Line(places, gaps, Palette.Blue).Dots(places, gaps, Palette.Blue, 7);
     }
@@ -79,7 +79,7 @@ internal static class LagFigures
     {
         static double[] Logs(double[] values) => Array.ConvertAll(values, Math.Log10);
 
-        var chart = new Chart("Period (years)", "Power")
+        var chart = new Chart("Period (years)", "Power (of log abundance)")
         {
             LogY = true,
             XTicks = [.. MarkedPeriods.Select(period => (1 / period, Say.Number(period)))],
@@ -91,7 +91,7 @@ internal static class LagFigures
         }
 
         double peak = Math.Log10(spectrum.Periodogram.Max());
-        chart.Line(spectrum.Frequencies, Logs(spectrum.Periodogram), Palette.Grey, 1);
+        chart.Line(spectrum.Frequencies, Logs(spectrum.Periodogram), Palette.Ink, 1.3f, Mark.Dotted);
         return chart.YRange(peak - ShownBelowPeak, peak + ShownAbovePeak);
     }
 }

@@ -32,7 +32,7 @@ internal static class MechanismFigures
     public static Key[] IsoclineLegend { get; } =
     [
         new("the resource neither grows nor shrinks", ResourceColour, Mark.Line),
-        new("the consumer neither grows nor shrinks", ConsumerColour, Mark.Line),
+        new("the consumer neither grows nor shrinks", ConsumerColour, Mark.Dashes),
     ];
 
     /// <summary>
@@ -65,11 +65,11 @@ internal static class MechanismFigures
             + "was observed; the rest is the model's extrapolation.";
         Landmark[] landmarks =
         [
-            new(SummerLength: 1, "all summer", Palette.Orange),
-            new(summer, $"summer is {Words.Percent(summer)} of the year", Palette.Ink),
-            new(SummerLength: 0, "all winter", Palette.Purple),
+            new(SummerLength: 1, "all summer", Palette.Orange, Mark.Triangle),
+            new(summer, $"summer is {Words.Percent(summer)} of the year", Palette.Ink, Mark.Dot),
+            new(SummerLength: 0, "all winter", Palette.Purple, Mark.Square),
         ];
-        Key[] legend = [.. landmarks.Select(landmark => new Key(landmark.Label, landmark.Colour, Mark.Dot))];
+        Key[] legend = [.. landmarks.Select(landmark => new Key(landmark.Label, landmark.Colour, landmark.Mark))];
         return new Figure("summer-path", caption, Columns: 1, RowHeight: 330, Charts, legend);
 
         Chart[] Charts() => [SummerPathChart(draws, summer, landmarks)];
@@ -81,15 +81,29 @@ internal static class MechanismFigures
     /// </summary>
     private static void AddIsoclines(Chart chart, Matrix2 yearly, double opacity, float width)
     {
-        AddLineThroughEquilibrium(chart, yearly.M12, 1 - yearly.M11, ResourceColour.WithAlpha(opacity), width);
-        AddLineThroughEquilibrium(chart, 1 - yearly.M22, yearly.M21, ConsumerColour.WithAlpha(opacity), width);
+        AddLineThroughEquilibrium(
+            chart,
+            yearly.M12,
+            1 - yearly.M11,
+            ResourceColour.WithAlpha(opacity),
+            width,
+            Mark.Line
+        );
+        AddLineThroughEquilibrium(
+            chart,
+            1 - yearly.M22,
+            yearly.M21,
+            ConsumerColour.WithAlpha(opacity),
+            width,
+            Mark.Dashes
+        );
     }
 
     /// <summary>In the direction (x, y), from one edge of the chart to the other.</summary>
-    private static void AddLineThroughEquilibrium(Chart chart, double x, double y, Color colour, float width)
+    private static void AddLineThroughEquilibrium(Chart chart, double x, double y, Color colour, float width, Mark mark)
     {
         double stretch = Reach / Math.Max(Math.Abs(x), Math.Abs(y));
-        chart.Line([-x * stretch, x * stretch], [-y * stretch, y * stretch], colour, width);
+        chart.Line([-x * stretch, x * stretch], [-y * stretch, y * stretch], colour, width, mark);
     }
 
     private static Chart SummerPathChart(IReadOnlyList<SeasonalMechanism> draws, double summer, Landmark[] landmarks)
@@ -108,7 +122,7 @@ internal static class MechanismFigures
         foreach (Landmark landmark in landmarks)
         {
             Royama point = MedianAt(landmark.SummerLength);
-            chart.Dots([point.Alpha1], [point.Alpha2], landmark.Colour, LandmarkDotSize);
+            chart.Dots([point.Alpha1], [point.Alpha2], landmark.Colour, LandmarkDotSize, landmark.Mark);
             alpha1 = alpha1.Including(point.Alpha1 - LandmarkMargin).Including(point.Alpha1 + LandmarkMargin);
             alpha2 = alpha2.Including(point.Alpha2 - LandmarkMargin).Including(point.Alpha2 + LandmarkMargin);
         }
@@ -137,5 +151,5 @@ internal static class MechanismFigures
     }
 
     /// <summary>A length of summer that is marked with a dot on the path.</summary>
-    private sealed record Landmark(double SummerLength, string Label, Color Colour);
+    private sealed record Landmark(double SummerLength, string Label, Color Colour, Mark Mark);
 }

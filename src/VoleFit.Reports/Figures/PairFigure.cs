@@ -21,7 +21,7 @@ internal static class PairFigure
         Chart InTime() =>
             new Chart("Year", "Times the mean") { LogY = true, WholeX = true }
                 .Line(times, eaten, Palette.Blue)
-                .Line(consumer.Census.Abundance.Times, eating, Palette.Red, dashed: true);
+                .Line(consumer.Census.Abundance.Times, eating, Palette.Red, mark: Mark.Dashes);
 
         Key[] legend =
         [
@@ -47,7 +47,7 @@ internal static class PairFigure
         chart.Line([.. steps.Select(step => step.X)], [.. steps.Select(step => step.Y)], Palette.Ink, 0.9f);
         if (known is [var first, .., var last])
         {
-            chart.Dots([first.X], [first.Y], Palette.Ink, 9, open: true).Dots([last.X], [last.Y], Palette.Ink, 9);
+            chart.Dots([first.X], [first.Y], Palette.Ink, 9, mark: Mark.Ring).Dots([last.X], [last.Y], Palette.Ink, 9);
         }
 
         return chart;

@@ -26,6 +26,22 @@ internal static class Palette
     /// <summary>For an interval, through which what lies behind it shows.</summary>
     public static Color Band { get; } = Blue.WithAlpha(0.22);
 
+    /// <summary>For the outcomes of a sweep. The last is shared by the rarer ones.</summary>
+    public static Color[] Outcomes { get; } =
+    [
+        Sky,
+        Orange,
+        Green,
+        Purple,
+        Blue,
+        Red,
+        new(240, 228, 66),
+        new(136, 34, 85),
+        new(153, 153, 51),
+        new(51, 34, 136),
+        new(68, 170, 153),
+    ];
+
     private static Color[] SeriesColours { get; } = [Blue, Orange, Green, Purple, Sky, Red, Ink];
 
     /// <summary>The colour of one of several series, counted from 0. The colours repeat after seven.</summary>

@@ -9,7 +9,7 @@ namespace VoleFit.Reports.Figures;
 internal sealed record EstimateRow(Parameter Parameter, string Label)
 {
     public static EstimateRow Of(Parameter parameter) =>
-        new(parameter, $"{Words.Capital(parameter.Meaning)} ({parameter.Name})");
+        new(parameter, $"{Words.Capital(parameter.Meaning)} ({Symbols.Of(parameter.Name)})");
 }
 
 /// <summary>Estimates with their intervals, and how well the chains agree on them.</summary>
@@ -42,7 +42,7 @@ internal static class ParameterFigures
 
         if (estimation.LeastSquares is not null)
         {
-            keys.Add(new("least squares", Palette.Orange, Mark.Dot));
+            keys.Add(new("least squares", Palette.Orange, Mark.Square));
         }
 
         return [.. keys];
@@ -52,11 +52,9 @@ internal static class ParameterFigures
     {
         ByParameter<Summary> draws = posterior.Parameters;
         Parameter[] worst = [.. draws.Parameters.OrderBy(parameter => draws[parameter].LeastEss).Take(MostRanked)];
-        Chart Draw(Parameter parameter, int place)
+        Chart Draw(Parameter parameter)
         {
-            string xLabel = place >= worst.Length - RankColumns ? "Rank (tenths)" : "";
-            string yLabel = place % RankColumns == 0 ? "Draws ÷ even" : "";
-            var chart = new Chart(xLabel, yLabel, parameter.Name) { WholeX = true };
+            var chart = new Chart("Rank (tenths)", "Draws ÷ even", parameter.Name) { WholeX = true };
             return WithRanks(chart, posterior.Sampler.RankCounts[parameter.Name]);
         }
 
@@ -64,7 +62,11 @@ internal static class ParameterFigures
             "Did the chains agree? All draws of a parameter are ranked together, and each line shows where one chain's "
             + "draws fall. Flat lines near 1 mean that the chains explored the same values. "
             + $"Shown are the {worst.Length} parameters with the fewest effective draws.";
-        return new("ranks", caption, RankColumns, RowHeight: 135, () => worst.Select(Draw));
+        return new("ranks", caption, RankColumns, RowHeight: 145, () => worst.Select(Draw))
+        {
+            SharesX = true,
+            SharesY = true,
+        };
     }
 
     private static bool HasBoth(Estimation estimation) => estimation is Bayesian { LeastSquares: not null };
@@ -74,7 +76,7 @@ internal static class ParameterFigures
         // Where a row has two intervals, the posterior's lies above the line and that of least squares below.
         double shift = HasBoth(estimation) ? 0.15 : 0;
         var chart = new Chart("Estimate and 95% interval", "");
-        chart.Rows([.. rows.Select(row => row.Label)], 220).Upright(0, Palette.Grey);
+        chart.Rows([.. rows.Select(row => row.Label)]).Upright(0, Palette.Grey);
         foreach ((int index, EstimateRow row) in rows.Index())
         {
             if (estimation.Posterior?.Parameters.Find(row.Parameter) is { } draws)
@@ -84,7 +86,7 @@ internal static class ParameterFigures
 
             if (estimation.LeastSquares?.Estimates.Find(row.Parameter) is { Lower: { } low, Upper: { } high } fit)
             {
-                chart.Interval(-index - shift, low, fit.Estimate, high, Palette.Orange);
+                chart.Interval(-index - shift, low, fit.Estimate, high, Palette.Orange, Mark.Square);
             }
         }
 
@@ -99,7 +101,13 @@ internal static class ParameterFigures
         foreach ((int chain, double[] counts) in chains.Index())
         {
             double[] tenths = [.. counts.Select((_, bin) => bin + 1.0)];
-            chart.Line(tenths, Array.ConvertAll(counts, count => count / even), Palette.Series(chain), 1.3f);
+            chart.Line(
+                tenths,
+                Array.ConvertAll(counts, count => count / even),
+                Palette.Series(chain),
+                1.3f,
+                Marks.Line(chain)
+            );
         }
 
         return chart;

@@ -14,7 +14,6 @@ internal sealed record PopulationRow(PopulationName Name, CensusSummary Census, 
 internal static class PopulationsFigure
 {
     private const int MostRows = 16;
-    private const float NameWidth = 130;
 
     /// <summary>The widest swing of any population fills this share of its row.</summary>
     private const double RowFill = 0.95;
@@ -38,6 +37,7 @@ internal static class PopulationsFigure
         float height = 70 + (rows.Length * Math.Clamp(250f / rows.Length, 24, 60));
         return new("populations", caption, 1 + measures.Length, height, Charts)
         {
+            SharesY = true,
             ColumnShares = [3, .. measures.Select(_ => 1f)],
         };
     }
@@ -48,8 +48,8 @@ internal static class PopulationsFigure
             row.Fit?.Estimation.Posterior?.Parameters.Find(CommonParameters.Alpha(lag));
         return
         [
-            new("Last year", "alpha1", row => AlphaOf(row, 1)),
-            new("Year before", "alpha2", row => AlphaOf(row, 2)),
+            new("Last year", "α₁", row => AlphaOf(row, 1)),
+            new("Year before", "α₂", row => AlphaOf(row, 2)),
             new("Period", "Years", PeriodOf) { IsAboutZero = false },
         ];
     }
@@ -67,7 +67,7 @@ internal static class PopulationsFigure
     private static Chart Series(PopulationRow[] rows, double[][] logs, double widest)
     {
         var chart = new Chart("Year", "", "Abundance") { WholeX = true };
-        chart.Rows([.. rows.Select(row => row.Name.Label)], NameWidth);
+        chart.Rows([.. rows.Select(row => row.Name.Label)]);
         double scale = widest > 0 ? RowFill / widest : 0;
         foreach ((int index, double[] series) in logs.Index())
         {
@@ -82,9 +82,8 @@ internal static class PopulationsFigure
 
     private static Chart Estimates(PopulationRow[] rows, Measure measure)
     {
-        const float Margin = 10;
         var chart = new Chart(measure.Axis, "", measure.Title) { HideY = true };
-        chart.Rows([.. rows.Select(_ => "")], Margin);
+        chart.Rows([.. rows.Select(row => row.Name.Label)]);
         if (measure.IsAboutZero)
         {
             chart.Upright(0, Palette.Grey);

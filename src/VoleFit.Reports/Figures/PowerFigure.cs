@@ -12,7 +12,6 @@ internal static class PowerFigure
         "The linear test's verdicts on simulated studies, half from each scenario, with 95% intervals.";
     private const float AxisHeight = 60;
     private const float DesignHeight = 40;
-    private const float NamesWidth = 160;
 
     // As shares of a design's row.
     private const double HalfBand = 0.42;
@@ -37,7 +36,10 @@ internal static class PowerFigure
     public static Figure Of(IReadOnlyList<DesignPower> designs, Func<DesignPower, string> nameOf)
     {
         string[] names = [.. designs.Select(nameOf)];
-        Key[] legend = [.. Verdicts.Select(verdict => new Key(verdict.Name, verdict.Colour, Mark.Dot))];
+        Key[] legend =
+        [
+            .. Verdicts.Select((verdict, place) => new Key(verdict.Name, verdict.Colour, Marks.Point(place))),
+        ];
         float height = AxisHeight + (DesignHeight * designs.Count);
         return new("power", Caption, Columns: 1, height, () => [Draw(designs, names)], legend);
     }
@@ -45,7 +47,7 @@ internal static class PowerFigure
     private static Chart Draw(IReadOnlyList<DesignPower> designs, string[] names)
     {
         var chart = new Chart("Share of simulated studies", "") { XTicks = Quarters };
-        chart.Rows(names, NamesWidth).XRange(-0.02, 1.02);
+        chart.Rows(names).XRange(-0.02, 1.02);
         foreach ((int index, DesignPower design) in designs.Index())
         {
             int row = -index;
@@ -53,7 +55,14 @@ internal static class PowerFigure
             foreach ((int place, (string name, Color colour)) in Verdicts.Index())
             {
                 Share share = design.Shares[name];
-                chart.Interval(row + (BetweenVerdicts * (1 - place)), share.Lower, share.Value, share.Upper, colour);
+                chart.Interval(
+                    row + (BetweenVerdicts * (1 - place)),
+                    share.Lower,
+                    share.Value,
+                    share.Upper,
+                    colour,
+                    Marks.Point(place)
+                );
             }
         }
 

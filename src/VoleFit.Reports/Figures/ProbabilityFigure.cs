@@ -14,22 +14,18 @@ internal sealed record ProbabilityBar(string Label, double Probability, Color Co
 internal static class ProbabilityFigure
 {
     private const double HalfThickness = 0.33;
-    private const float LabelWidth = 340;
 
     // The values are written to the right of 100%.
     private const double ValuesStart = 1.015;
-    private const double ValuesEnd = 1.19;
+    private const double ValuesEnd = 1.36;
 
     public static Figure Of(string name, string caption, IReadOnlyList<ProbabilityBar> bars, params Key[] legend) =>
         new(name, caption, Columns: 1, RowHeight: 50 + (19 * bars.Count), () => [Draw(bars)], legend);
 
     private static Chart Draw(IReadOnlyList<ProbabilityBar> bars)
     {
-        var chart = new Chart("Probability", "")
-        {
-            XTicks = [(0, "0%"), (0.25, "25%"), (0.5, "50%"), (0.75, "75%"), (1, "100%")],
-        };
-        chart.Rows([.. bars.Select(bar => bar.Label)], LabelWidth).XRange(0, ValuesEnd);
+        var chart = new Chart("Probability", "") { XTicks = [(0, "0%"), (0.5, "50%"), (1, "100%")] };
+        chart.Rows([.. bars.Select(bar => bar.Label)]).XRange(0, ValuesEnd);
         foreach ((int index, ProbabilityBar bar) in bars.Index())
         {
             int row = -index;

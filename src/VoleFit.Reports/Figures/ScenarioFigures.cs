@@ -33,11 +33,12 @@ internal static class ScenarioFigures
         $"How well each scenario predicts the census, with {Say.InWords(Thresholds.StandardErrors)} Monte Carlo errors "
         + "either side. The best is at 0. A scenario in the grey band is within a factor of "
         + $"{Say.Number(Thresholds.ModerateBayesFactor)} of it, and one left of the dashed line is beaten "
-        + $"{Say.InWords(Thresholds.StrongBayesFactor)}fold. The colours show how much that depends on the prior.";
+        + $"{Say.InWords(Thresholds.StrongBayesFactor)}fold. The three marks show how much that depends on the prior.";
 
     public static Figure Evidence(TestedPopulation population)
     {
-        static Key KeyOf(string scale, int index) => new($"prior scale {scale}", ScaleColours[index], Mark.Dot);
+        static Key KeyOf(string scale, int index) =>
+            new($"prior scale {scale}", ScaleColours[index], Marks.Point(index));
 
         return new(
             "evidence",
@@ -52,7 +53,7 @@ internal static class ScenarioFigures
     public static Figure Effects(TestedPopulation population)
     {
         IEnumerable<Chart> Charts() => population.Scenarios.Select(one => EffectsChart(one.Key, one.Value));
-        return new("effects", EffectsCaption, Columns: 2, RowHeight: 195, Charts);
+        return new("effects", EffectsCaption, Columns: 2, RowHeight: 195, Charts) { SharesX = true };
     }
 
     public static Figure Unseen(TestedPopulation population) =>
@@ -64,14 +65,14 @@ internal static class ScenarioFigures
             () => UnseenCharts(population),
             new("unseen species", Palette.Blue, Mark.Line),
             new("95% interval", Palette.Band, Mark.Area),
-            new("voles", Palette.Grey, Mark.Line)
+            new("voles", Palette.Ink, Mark.Dotted)
         );
 
     private static Chart EvidenceChart(TestedPopulation population)
     {
         Dictionary<string, ScenarioResult> scenarios = population.Scenarios;
         var chart = new Chart("Log evidence, less that of the best scenario", "");
-        chart.Rows([.. scenarios.Keys], 130);
+        chart.Rows([.. scenarios.Keys]);
         chart.Box(-Math.Log(Thresholds.ModerateBayesFactor), 0, 0.4 - scenarios.Count, 0.6, Palette.Pale);
         chart.Upright(-Math.Log(Thresholds.StrongBayesFactor), Palette.Grey);
         foreach ((int place, string scale) in population.PriorScales.Index())
@@ -83,7 +84,7 @@ internal static class ScenarioFigures
                 double row = -index + (ScaleSpacing * (1 - place));
                 double gap = evidence.LogEvidence - best;
                 double margin = Thresholds.StandardErrors * evidence.Mcse;
-                chart.Interval(row, gap - margin, gap, gap + margin, ScaleColours[place]);
+                chart.Interval(row, gap - margin, gap, gap + margin, ScaleColours[place], Marks.Point(place));
             }
         }
 
@@ -93,7 +94,7 @@ internal static class ScenarioFigures
     private static Chart EffectsChart(string name, ScenarioResult scenario)
     {
         var chart = new Chart("Effect over a season", "", name);
-        chart.Rows(SeasonalMechanism.EffectNames, 54).Upright(0, Palette.Grey);
+        chart.Rows(SeasonalMechanism.EffectNames).Upright(0, Palette.Grey);
         foreach ((int index, string effect) in SeasonalMechanism.EffectNames.Index())
         {
             if (scenario.Parameters.TryGetValue(effect, out Summary? draws))
@@ -120,7 +121,7 @@ internal static class ScenarioFigures
             {
                 var chart = new Chart("Year", "Standard deviations", name) { WholeX = true };
                 chart.Band(times, unseen.Q025, unseen.Q975, Palette.Band);
-                chart.Line(times, voles, Palette.Grey, 1.1f);
+                chart.Line(times, voles, Palette.Ink, 1.2f, Mark.Dotted);
                 yield return chart.Line(times, unseen.Median, Palette.Blue);
             }
         }

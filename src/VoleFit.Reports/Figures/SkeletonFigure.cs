@@ -20,7 +20,7 @@ internal static class SkeletonFigure
     {
         SkeletonRun run = skeleton.Run;
         string caption =
-            $"Left: the model without noise, at the end of its run. Right: its phase plot, one dot a {run.Unit}. "
+            $"(a) The model without noise, at the end of its run. (b) Its phase plot, one dot a {run.Unit}. "
             + "A few dots are a cycle, a closed curve is quasi-periodic, and a folded cloud is chaos.";
         float dotSize = skeleton.Period is null ? CloudDot : CycleDot;
         return new("skeleton", caption, Columns: 2, Height, () => [Course(run), PhasePlot(run, dotSize)]);

@@ -19,14 +19,14 @@ internal static class SummerFigures
 
     private const string PathsCaption =
         "Each scenario's path across Royama's triangle as the summer lengthens, from the ring to the arrow, with its "
-        + "rates held fixed. Only the dot was fitted to the census. The thick line joins the medians of alpha1 and "
-        + "alpha2, and the thin lines show the uncertainty. A path may turn back, or start outside the chart. Inside "
+        + "rates held fixed. Only the dot was fitted to the census. The thick line joins the medians of α₁ and "
+        + "α₂, and the thin lines show the uncertainty. A path may turn back, or start outside the chart. Inside "
         + "the triangle the population is regulated, and under the arch it swings, with the periods of the dashed "
         + "lines. The lower it lies, the longer a swing lasts, and below the triangle swings grow.";
 
     private const string PeriodsCaption =
-        "Left: the period in the draws that cycle, on a log scale, drawn only where most do. Its line is broken where "
-        + "most draws are no longer regulated. Right: the shares of the draws that cycle and that are regulated. The "
+        "For each scenario, first the period in the draws that cycle, on a log scale, drawn only where most do. Its line is broken where "
+        + "most draws are no longer regulated. Then the shares of the draws that cycle and that are regulated. The "
         + "upright line is the assumed summer, and all else is extrapolation.";
 
     public static IEnumerable<Figure> Paths(IEnumerable<(string Name, SummerFinding Finding)> scenarios)
@@ -84,7 +84,7 @@ internal static class SummerFigures
         double[] high = Logs(period.Q975);
         double[] regulated = [.. median.Select((log, step) => finding.MostAreRegulated(step) ? log : double.NaN)];
         chart.Band(summers, low, high, Palette.Band);
-        chart.Line(summers, median, Palette.Blue, dashed: true);
+        chart.Line(summers, median, Palette.Blue, mark: Mark.Dashes);
         chart.Line(summers, regulated, Palette.Blue, 2);
 
         // A band has no width at a summer whose neighbours have no period.

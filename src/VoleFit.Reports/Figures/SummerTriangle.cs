@@ -16,9 +16,6 @@ internal static class SummerTriangle
     private const double HeadLength = 0.15;
     private const double HeadHalfWidth = 0.07;
 
-    private const int ArchSteps = 40;
-
-    private static readonly int[] MarkedPeriods = [3, 4, 5, 6, 10];
     private static readonly Color DrawColour = Palette.Sky.WithAlpha(0.45);
 
     public static Key[] Legend(SummerPath path) =>
@@ -32,8 +29,7 @@ internal static class SummerTriangle
     public static Chart Of(string name, SummerFinding finding)
     {
         SummerPath path = finding.Path;
-        var chart = new Chart("alpha1 (effect of last year)", "alpha2 (effect of the year before)", name);
-        AddTriangle(chart);
+        Chart chart = TriangleFigure.Empty(name);
         foreach (TrianglePath draw in path.Examples)
         {
             chart.Line(draw.Alpha1, draw.Alpha2, DrawColour, DrawWidth);
@@ -44,38 +40,11 @@ internal static class SummerTriangle
         chart.Line(alpha1, alpha2, Palette.Ink, MedianWidth);
         AddArrowhead(chart, new(alpha1[^2], alpha2[^2]), new(alpha1[^1], alpha2[^1]));
         chart.Dots([alpha1[0]], [alpha2[0]], Colors.White, ShortestDot);
-        chart.Dots([alpha1[0]], [alpha2[0]], Palette.Ink, ShortestDot, open: true);
+        chart.Dots([alpha1[0]], [alpha2[0]], Palette.Ink, ShortestDot, mark: Mark.Ring);
         chart.Dots([alpha1[finding.AssumedStep]], [alpha2[finding.AssumedStep]], Palette.Ink, AssumedDot);
 
         // Every scenario has the same axes, so that their paths can be compared.
         return chart.XRange(-2.2, 2.2).YRange(-1.6, 1.1);
-    }
-
-    /// <summary>It has fewer words than <see cref="TriangleFigure"/>, whose labels would collide here.</summary>
-    private static void AddTriangle(Chart chart)
-    {
-        double[] alphas = [.. Enumerable.Range(0, ArchSteps + 1).Select(step => (4.0 * step / ArchSteps) - 2)];
-        double[] arch = Array.ConvertAll(alphas, alpha => -alpha * alpha / 4);
-        chart.Line([-2, 0, 2, -2], [-1, 1, -1, -1], Palette.Grey, 1.2f);
-        chart.Line(alphas, arch, Palette.Grey, 1.2f);
-        foreach (int period in MarkedPeriods)
-        {
-            AddPeriod(chart, period);
-        }
-
-        chart.Note("years:", -1.3, -1.02, Alignment.UpperRight);
-        chart.Note("steady or 2-year", 0, 0.18).Note("not regulated", 1.45, 0.65);
-    }
-
-    /// <summary>At damping r, alpha1 = 2 r cos(2π/period) and alpha2 = −r².</summary>
-    private static void AddPeriod(Chart chart, int period)
-    {
-        double[] dampings = [.. Enumerable.Range(0, ArchSteps + 1).Select(step => step / (double)ArchSteps)];
-        double undamped = 2 * Math.Cos(Math.Tau / period);
-        double[] alpha1 = Array.ConvertAll(dampings, damping => damping * undamped);
-        double[] alpha2 = Array.ConvertAll(dampings, damping => -damping * damping);
-        chart.Line(alpha1, alpha2, Palette.Grey, 0.6f, dashed: true);
-        chart.Note($"{period}", undamped, -1.02, Alignment.UpperCenter);
     }
 
     private static void AddArrowhead(Chart chart, Coordinates before, Coordinates end)

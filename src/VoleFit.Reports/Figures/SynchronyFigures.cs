@@ -16,7 +16,7 @@ internal static class SynchronyFigures
     private const int MostSitesNamed = 30;
 
     private const string DistanceCaption =
-        "Synchrony against distance. Each dot is a pair of sites, and at most 400 are drawn. The dashed line is the "
+        "Synchrony against distance. Each dot is a pair of sites, and at most 400 are drawn. The level line is the "
         + "regional mean.";
 
     private const string ClassesCaption =
@@ -61,7 +61,11 @@ internal static class SynchronyFigures
         );
         double lowest = Math.Min(0, curves.Min(curve => curve.Correlogram.PairCorrelations.Min()));
         int columns = Math.Min(2, curves.Length);
-        return new("synchrony", caption, columns, RowHeight: 210, () => curves.Select(curve => Draw(curve, lowest)));
+        return new("synchrony", caption, columns, RowHeight: 210, () => curves.Select(curve => Draw(curve, lowest)))
+        {
+            SharesX = true,
+            SharesY = true,
+        };
     }
 
     private static Chart Draw(NamedCorrelogram curve, double lowest)

@@ -28,6 +28,7 @@ internal sealed class TileLayer(IReadOnlyList<(CoordinateRect Place, Color Colou
 
             using var paint = new SKPaint { Color = sameColour.Key.ToSKColor() };
             rp.Canvas.DrawPath(shape, paint);
+            Hatching.Draw(rp.Canvas, shape, sameColour.Key);
         }
     }
 }

@@ -12,7 +12,7 @@ namespace VoleFit.Reports.Figures;
 internal static class TriangleFigure
 {
     private const string Caption =
-        "Royama's triangle: this year's log abundance is alpha1 times last year's plus alpha2 times that of the year "
+        "Royama's triangle: this year's log abundance is α₁ times last year's plus α₂ times that of the year "
         + "before. Inside the triangle the population is regulated. Under the arch it cycles, with the periods of the "
         + "dashed lines; the lower it lies, the longer a cycle lasts before it fades.";
 
@@ -29,21 +29,21 @@ internal static class TriangleFigure
         string caption = Say.Sentences(
             Caption,
             estimation.Has(CommonParameters.Alpha(3)) ? ManyLags : "",
-            estimation is Bayesian ? "Each blue dot is one set of values that the data allow." : ""
+            estimation is Bayesian ? "Each dot is one set of values that the data allow." : ""
         );
         Key[] legend = ParameterFigures.Legend(estimation, "posterior draws");
         return new("triangle", caption, Columns: 1, RowHeight: 330, () => [Draw(estimation)], legend);
     }
 
     /// <summary>The triangle, its regions, and the lines of equal period.</summary>
-    public static Chart Empty()
+    public static Chart Empty(string title = "")
     {
         // Under the arch alpha2 = −alpha1²/4 the roots are complex.
         double[] alphas = [.. Steps(4).Select(step => step - 2)];
         double[] arch = Array.ConvertAll(alphas, alpha => -alpha * alpha / 4);
         double[] floor = Array.ConvertAll(alphas, _ => -1.0);
 
-        var chart = new Chart("alpha1 (effect of last year)", "alpha2 (effect of the year before)");
+        var chart = new Chart("Effect of last year (α₁)", "Effect of the year before (α₂)", title);
         chart.Band(alphas, floor, arch, Palette.Sky.WithAlpha(0.12));
         chart.Line([-2, 0, 2, -2], [-1, 1, -1, -1], Palette.Ink, 1.3f);
         chart.Line(alphas, arch, Palette.Ink, 1);
@@ -53,8 +53,9 @@ internal static class TriangleFigure
             AddPeriod(chart, period);
         }
 
-        chart.Note("I: two-year", -0.32, 0.32).Note("II: steady", 0.3, 0.32);
-        return chart.Note("III: cyclic", -1.3, -0.87).Note("not regulated", 1.4, 0.55);
+        chart.Note("two-year ", 0, 0.1, Alignment.MiddleRight).Note(" steady", 0, 0.1, Alignment.MiddleLeft);
+        chart.Note("years:", -1.2, -1.02, Alignment.UpperRight);
+        return chart.Note("cyclic", -1.3, -0.87).Note("not regulated", 1.35, 0.65).YRange(-1.2, 1.1);
     }
 
     private static double[] Steps(int end) =>
@@ -67,8 +68,8 @@ internal static class TriangleFigure
         double undamped = 2 * Math.Cos(Math.Tau / period);
         double[] alpha1 = Array.ConvertAll(dampings, damping => damping * undamped);
         double[] alpha2 = Array.ConvertAll(dampings, damping => -damping * damping);
-        chart.Line(alpha1, alpha2, Palette.Grey, 0.8f, dashed: true);
-        chart.Note($"{period} years", undamped, -1.02, Alignment.UpperCenter);
+        chart.Line(alpha1, alpha2, Palette.Grey, 0.8f, mark: Mark.Dashes);
+        chart.Note($"{period}", undamped, -1.02, Alignment.UpperCenter);
     }
 
     private static Chart Draw(Estimation estimation)
@@ -90,8 +91,8 @@ internal static class TriangleFigure
 
         if (estimation.LeastSquares?.PlaceInTriangle() is { } point)
         {
-            chart.Dots([point.Alpha1], [point.Alpha2], Colors.White, 12);
-            chart.Dots([point.Alpha1], [point.Alpha2], Palette.Orange, 9);
+            chart.Dots([point.Alpha1], [point.Alpha2], Colors.White, 12, Mark.Square);
+            chart.Dots([point.Alpha1], [point.Alpha2], Palette.Orange, 9, Mark.Square);
             across.Add(point.Alpha1);
             up.Add(point.Alpha2);
         }

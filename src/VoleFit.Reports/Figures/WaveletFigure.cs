@@ -18,7 +18,14 @@ internal static class WaveletFigure
     public static Figure Of(WaveletSpectrum spectrum)
     {
         var scale = new HeatScale(spectrum.Power.SelectMany(row => row).Append(0));
-        return new("wavelet", Caption, Columns: 1, RowHeight: 230, () => [Map(spectrum, scale)], scale.Legend);
+        return new(
+            "wavelet",
+            Caption,
+            Columns: 1,
+            RowHeight: 230,
+            () => [Map(spectrum, scale)],
+            scale.Legend(" × variance")
+        );
     }
 
     private static Chart Map(WaveletSpectrum spectrum, HeatScale scale)

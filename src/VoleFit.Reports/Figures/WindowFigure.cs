@@ -16,7 +16,7 @@ internal static class WindowFigure
         string caption =
             $"The yearly catch in a moving window of {windows.Width} years, set at the window's middle. Amplitude is "
             + "the standard deviation of its log10. The coefficients are from least squares; a cycle has a strongly "
-            + "negative alpha2. The band is what the model, which never changes, gives in its own runs.";
+            + "negative α₂. The band is what the model, which never changes, gives in its own runs.";
         List<Key> legend =
         [
             new("the census", Palette.Ink, Mark.Line),
@@ -24,12 +24,12 @@ internal static class WindowFigure
         ];
         if (breaks.Length > 0)
         {
-            legend.Add(new("the change", Palette.Red, Mark.Line));
+            legend.Add(new("the change", Palette.Red, Mark.Dashes));
         }
 
-        Chart Draw(WindowSeries series, string title)
+        Chart Draw(WindowSeries series, string title, string unit)
         {
-            var chart = new Chart("Year", "", title) { WholeX = true };
+            var chart = new Chart("Year", unit, title) { WholeX = true };
             chart.Band(windows.Years, series.Replicates.Q025, series.Replicates.Q975, Palette.Band);
             chart.Line(windows.Years, series.Census, Palette.Ink, 2);
             Array.ForEach(breaks, year => chart.Upright(year, Palette.Red));
@@ -38,9 +38,9 @@ internal static class WindowFigure
 
         IEnumerable<Chart> Charts() =>
             [
-                Draw(windows.Amplitude, "Amplitude").YRange(0, TopOf(windows.Amplitude)),
-                Draw(windows.Alpha1, "Direct (alpha1)"),
-                Draw(windows.Alpha2, "Delayed (alpha2)"),
+                Draw(windows.Amplitude, "Amplitude", "SD of log10").YRange(0, TopOf(windows.Amplitude)),
+                Draw(windows.Alpha1, "Effect of last year", "α₁"),
+                Draw(windows.Alpha2, "Effect of the year before", "α₂"),
             ];
         return new("moving-window", caption, Columns: 3, RowHeight: 190, Charts, [.. legend]);
     }

@@ -54,13 +54,13 @@ internal static class Populations
         List<Analysed<T>> done = [];
         List<string> warnings = [.. census.Warnings];
         List<Problem> refusals = [];
-        foreach (CensusTable part in parts)
+        foreach ((int index, CensusTable part) in parts.Index())
         {
             PopulationName name = NameOf(part, species, options.Split);
             string label = parts.Length > 1 ? Words.Printable(name.Label) : "";
             try
             {
-                Analysed<T> one = analyse(part, work.Labelled(label));
+                Analysed<T> one = analyse(part, work.Part(index, parts.Length).Labelled(label));
                 done.Add(one with { Result = one.Result with { Name = name } });
                 warnings.AddRange(one.Result.Cautions.Select(caution => Labelled(label, caution)));
             }

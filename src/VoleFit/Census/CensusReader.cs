@@ -44,6 +44,7 @@ internal static class CensusReader
         Measure measure = MeasureChoice.Settle(rows, catches.Layout, account);
         var census = new CensusTable(file.Name, file.Sha256, rows, measure)
         {
+            Origin = file.Origin,
             Covariates = options.Covariates,
             MethodColumn = options.Catchability,
             GradientColumn = options.Gradient?.Column,

@@ -18,6 +18,8 @@ internal sealed record CensusTable(string File, string Sha256, IReadOnlyList<Cen
     /// <summary>A file with this at the start of its name, or of every site's, is reported as simulated.</summary>
     public const string SimulatedPrefix = "simulated";
 
+    public Origin Origin { get; init; } = new();
+
     /// <summary>Each column's role and each assumption, in sentences.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 

@@ -17,6 +17,8 @@ internal sealed record CoefficientTable(
     private const int Absent = -1;
     private const int MostHeadingsScored = 100;
 
+    public Origin Origin { get; init; } = new();
+
     /// <summary>In the order of a row's values and errors.</summary>
     public static IReadOnlyList<string> Names { get; } = ["s1", "s2", "w1", "w2"];
 
@@ -29,7 +31,7 @@ internal sealed record CoefficientTable(
         IEnumerable<SheetRow> body = sheet.Rows.Where(row => row.Line > header.Line && !row[0].StartsWith('#'));
         CoefficientRow[] rows = [.. body.Select(reader.Read)];
         account.ThrowIfProblems();
-        return new(file.Name, file.Sha256, rows, [.. account.Notes]);
+        return new(file.Name, file.Sha256, rows, [.. account.Notes]) { Origin = file.Origin };
     }
 
     private static int NamesAmong(string[] cells) =>

@@ -21,7 +21,10 @@ internal static class Datasets
             throw new InputException($"{Words.Quote(name)} is not an example.", Words.Suggest(name, ExampleFiles.Keys));
         }
 
-        return Open(file);
+        return Open(file) with
+        {
+            Origin = new() { Example = name },
+        };
     }
 
     /// <summary>By its file's name, without the extension.</summary>

@@ -6,8 +6,10 @@ namespace VoleFit.Census;
 /// <summary>A user's file. Its name is for messages, and never a path.</summary>
 internal sealed record InputFile(string Name, byte[] Bytes)
 {
-    private const string StandardInput = "-";
+    public const string StandardInput = "-";
     private const int BufferBytes = 1 << 16;
+
+    public Origin Origin { get; init; } = new();
 
     public string Sha256 => Convert.ToHexStringLower(SHA256.HashData(Bytes));
 
@@ -19,12 +21,12 @@ internal sealed record InputFile(string Name, byte[] Bytes)
             if (path == StandardInput)
             {
                 using Stream input = Console.OpenStandardInput();
-                return From("stdin", input);
+                return From("stdin", input) with { Origin = new() { Path = StandardInput } };
             }
 
             // A spreadsheet program may still have the file open.
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return From(Path.GetFileName(path), file);
+            return From(Path.GetFileName(path), file) with { Origin = Origin.Of(path) };
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -73,6 +75,27 @@ internal sealed record InputFile(string Name, byte[] Bytes)
             return new("this is a folder.", "Name the file inside it.");
         }
 
-        return new("there is no such file.", "Check the name and the folder.");
+        string cure = NearestFile(path) is { } nearest
+            ? $"The nearest is {Words.Quote(nearest)}."
+            : "Check the name and the folder.";
+        return new("there is no such file.", cure);
+    }
+
+    /// <summary>A name in the same folder that differs by a slip, or by an extension that Windows hides.</summary>
+    private static string? NearestFile(string path)
+    {
+        const int MostSlips = 2;
+        string folder = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
+        string typed = Path.GetFileName(path).ToUpperInvariant();
+        int Slips(string name) =>
+            Math.Min(
+                Words.Distance(typed, name.ToUpperInvariant()),
+                Words.Distance(typed, Path.GetFileNameWithoutExtension(name).ToUpperInvariant())
+            );
+
+        var readable = new EnumerationOptions { IgnoreInaccessible = true };
+        IEnumerable<string> files = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", readable) : [];
+        string? nearest = files.Select(Path.GetFileName).OfType<string>().MinBy(Slips);
+        return nearest is not null && Slips(nearest) <= MostSlips ? nearest : null;
     }
 }

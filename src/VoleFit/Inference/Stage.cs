@@ -17,4 +17,7 @@ internal abstract record Stage
 
     /// <summary>A stage of one of several jobs, such as one population's fit.</summary>
     public sealed record Labelled(string Label, Stage Inner) : Stage;
+
+    /// <summary>A stage of one of several like jobs that run in turn, counting from 1.</summary>
+    public sealed record Part(int Number, int Count, Stage Inner) : Stage;
 }

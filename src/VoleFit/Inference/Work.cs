@@ -36,6 +36,15 @@ internal sealed record Work(
         };
     }
 
+    /// <summary>For one of several like jobs that run in turn, counting from 0.</summary>
+    public Work Part(int index, int count) =>
+        count == 1 || Progress is null
+            ? this
+            : this with
+            {
+                Progress = (stage, share) => Report(new Stage.Part(index + 1, count, stage), share),
+            };
+
     /// <summary>The jobs' results, in order. If a stage is named, each finished job is reported under it.</summary>
     public T[] Map<T>(int count, Func<int, T> job, string? stage = null)
     {

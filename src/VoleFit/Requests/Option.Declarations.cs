@@ -732,6 +732,30 @@ internal sealed partial class Option
             ],
         };
 
+    public static Option FigureWidth { get; } =
+        new("figure-width", OptionKind.Number, OptionGroup.Running)
+        {
+            Label = "Width of the figures, in mm",
+            Placeholder = "MM",
+            Help = "The width of the figures' files, such as 85 for one column. Their text keeps its size.",
+            Default = 174.0,
+            Range = new(70, 300),
+            IsTerminalOnly = true,
+            Commands = ResultCommands,
+        };
+
+    public static Option Dpi { get; } =
+        new("dpi", OptionKind.WholeNumber, OptionGroup.Running)
+        {
+            Label = "Dots per inch",
+            Placeholder = "N",
+            Help = "The resolution of the PNG figures, in dots per inch.",
+            Default = 300,
+            Range = new(50, 1200),
+            IsTerminalOnly = true,
+            Commands = ResultCommands,
+        };
+
     public static Option Json { get; } =
         new("json", OptionKind.Switch, OptionGroup.Running)
         {
@@ -745,7 +769,7 @@ internal sealed partial class Option
         new("no-report", OptionKind.Switch, OptionGroup.Running)
         {
             Label = "Write no report",
-            Help = "Write no PDF, HTML or figures.",
+            Help = "Write the numbers alone, with no report or figures.",
             IsTerminalOnly = true,
             Commands = ResultCommands,
         };

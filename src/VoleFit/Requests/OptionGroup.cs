@@ -27,3 +27,19 @@ internal enum OptionGroup
     /// <summary>How a run is carried out, and where its result goes.</summary>
     Running,
 }
+
+internal static class OptionGroups
+{
+    public static string Heading(this OptionGroup group) =>
+        group switch
+        {
+            OptionGroup.Choosing => "Choosing from the census",
+            OptionGroup.Reading => "Reading the file",
+            OptionGroup.Model => "The model",
+            OptionGroup.Fitting => "Computing",
+            OptionGroup.Coefficients => "The coefficients",
+            OptionGroup.Design => "The design",
+            OptionGroup.Sweep => "The grid",
+            _ => "Running and saving",
+        };
+}

@@ -83,7 +83,12 @@ internal sealed record Abundance(double[] Times, IReadOnlyList<SiteSeries> Sites
 
     /// <summary>The censuses are neither yearly ones, nor those of spring and fall.</summary>
     [JsonIgnore]
-    public bool IsDated => !IsYearly && Times.Any(time => time % 1 is not (SpringPlace or FallPlace));
+    public bool IsDated => !IsYearly && !AreSeasonal(Times);
+
+    public static bool AreSeasonal(double[] times) =>
+        Array.TrueForAll(times, time => time % 1 is SpringPlace or FallPlace);
+
+    public static bool IsSpring(double time) => time % 1 == SpringPlace;
 }
 
 internal sealed record SiteSeries(string Site, double[] Observed, Bands? Fitted = null);

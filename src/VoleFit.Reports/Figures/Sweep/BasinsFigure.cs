@@ -28,8 +28,22 @@ internal static class BasinsFigure
             $"The basins of attraction: each start, coloured by its outcome{Where(sweep, cell)}. "
             + $"More {Option.Starts} draw them more finely.";
         float height = HasTwoStates(sweep) ? PlaneHeight : LineHeight;
-        return new("basins", caption, Columns: 1, height, () => [Draw(sweep, cell, colours)], colours.Legend);
+        return new(
+            "basins",
+            caption,
+            Columns: 1,
+            height,
+            () => [Draw(sweep, cell, colours)],
+            [.. colours.Legend.Select(AsPoint)]
+        );
     }
+
+    private static Key AsPoint(Key tile) =>
+        tile with
+        {
+            Colour = tile.Colour == Palette.Pale ? LightGrey : tile.Colour,
+            Mark = Marks.Point(1 + Array.IndexOf(Palette.Outcomes, tile.Colour)),
+        };
 
     private static bool HasTwoStates(SweepRuns sweep) => sweep.Labels.Count > 1;
 
@@ -51,7 +65,8 @@ internal static class BasinsFigure
         {
             double[] across = [.. basin.Select(start => start[0])];
             double[] up = [.. basin.Select(start => isPlane ? start[1] : 0)];
-            chart.Dots(across, up, basin.Key == Palette.Pale ? LightGrey : basin.Key, size);
+            Key key = AsPoint(new("", basin.Key, Mark.Tile));
+            chart.Dots(across, up, key.Colour, size, key.Mark);
         }
 
         return chart;

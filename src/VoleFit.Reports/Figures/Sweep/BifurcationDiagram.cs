@@ -27,10 +27,14 @@ internal sealed class BifurcationDiagram(SweepRuns sweep, GridCharts grid, Outco
     private const float UsualDot = 3.5f;
     private const float DotInCrowd = 1.8f;
 
-    public Figure Figure() => new("bifurcation", Caption, Columns: 1, Height, Charts, colours.Legend);
+    public Figure Figure() =>
+        new("bifurcation", Caption, Columns: 1, Height, Charts, colours.Legend) { SharesX = true };
 
     public Figure PeriodsAlone() =>
-        new("bifurcation", PeriodsCaption, Columns: 1, Height, () => [LogPeriods(), Outcomes()], colours.Legend);
+        new("bifurcation", PeriodsCaption, Columns: 1, Height, () => [LogPeriods(), Outcomes()], colours.Legend)
+        {
+            SharesX = true,
+        };
 
     private static Chart Draw(Chart chart, (double X, double Y)[] dots, Color colour, float size)
     {
@@ -42,7 +46,7 @@ internal sealed class BifurcationDiagram(SweepRuns sweep, GridCharts grid, Outco
     private IEnumerable<Chart> Charts() =>
         [
             Abundances(),
-            OneValueEach("Dominant period", sweep.DominantPeriod),
+            OneValueEach("Dominant period (years)", sweep.DominantPeriod),
             OneValueEach("Amplitude (SD of log10)", sweep.Amplitude),
             Outcomes(),
         ];

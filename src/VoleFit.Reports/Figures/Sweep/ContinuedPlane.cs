@@ -12,13 +12,13 @@ namespace VoleFit.Reports.Figures;
 /// <param name="FirstIsAcross">The sweep has the first parameter on its horizontal axis.</param>
 internal sealed record ContinuedPlane(Bifurcations Found, string First, string Second, bool FirstIsAcross)
 {
-    private const float BoundaryWidth = 1.3f;
+    private const float BoundaryWidth = 1.7f;
+    private const float EdgeWidth = 1.8f;
     private const float ThinWidth = 0.7f;
     private const float ThickWidth = 2;
     private const float BarWidth = 2.5f;
 
-    public static Key[] Legend =>
-        [.. BifurcationKinds.All.Select(kind => new Key(kind.Name(), ColourOf(kind), Mark.Line))];
+    public static Key[] Legend => [.. BifurcationKinds.All.Select(KeyOf)];
 
     /// <summary>Null if no cycles were continued.</summary>
     public static ContinuedPlane? Of(string model, SweepMap map)
@@ -40,7 +40,10 @@ internal sealed record ContinuedPlane(Bifurcations Found, string First, string S
     {
         foreach (BifurcationCurve curve in Found.Curves)
         {
-            Line(chart, curve.First, WhereBoundingStable(curve), ColourOf(curve.Bifurcation), BoundaryWidth);
+            // A white edge sets the curve off from any colour under it.
+            double[] second = WhereBoundingStable(curve);
+            Line(chart, curve.First, second, new("", Colors.White, Mark.Line), BoundaryWidth + EdgeWidth);
+            Line(chart, curve.First, second, KeyOf(curve.Bifurcation), BoundaryWidth);
         }
     }
 
@@ -49,14 +52,20 @@ internal sealed record ContinuedPlane(Bifurcations Found, string First, string S
     {
         foreach (Tongue tongue in Found.Tongues.Where(tongue => tongue.Period == period))
         {
-            Line(chart, [tongue.First, tongue.First], [tongue.From, tongue.To], Palette.Ink, BarWidth);
+            Line(
+                chart,
+                [tongue.First, tongue.First],
+                [tongue.From, tongue.To],
+                new("", Palette.Grey, Mark.Line),
+                BarWidth
+            );
         }
 
         foreach (BifurcationCurve curve in Found.Curves.Where(curve => Bounds(curve, period)))
         {
-            Color colour = ColourOf(curve.Bifurcation);
-            Line(chart, curve.First, curve.Second, colour, ThinWidth);
-            Line(chart, curve.First, WhereBoundingStable(curve), colour, ThickWidth);
+            Key key = KeyOf(curve.Bifurcation);
+            Line(chart, curve.First, curve.Second, key, ThinWidth);
+            Line(chart, curve.First, WhereBoundingStable(curve), key, ThickWidth);
         }
     }
 
@@ -70,18 +79,19 @@ internal sealed record ContinuedPlane(Bifurcations Found, string First, string S
     private static double[] WhereBoundingStable(BifurcationCurve curve) =>
         [.. curve.Second.Zip(curve.BoundsStable, (value, boundsStable) => boundsStable > 0 ? value : double.NaN)];
 
-    private static Color ColourOf(BifurcationKind kind) =>
+    /// <summary>No outcome has any of these colours.</summary>
+    private static Key KeyOf(BifurcationKind kind) =>
         kind switch
         {
-            BifurcationKind.Fold => Palette.Red,
-            BifurcationKind.PeriodDoubling => Palette.Blue,
-            _ => Palette.Green,
+            BifurcationKind.Fold => new(kind.Name(), new(110, 0, 190), Mark.Line),
+            BifurcationKind.PeriodDoubling => new(kind.Name(), new(95, 45, 0), Mark.Dashes),
+            _ => new(kind.Name(), new(215, 0, 110), Mark.Dotted),
         };
 
-    private void Line(Chart chart, double[] first, double[] second, Color colour, float width)
+    private void Line(Chart chart, double[] first, double[] second, Key key, float width)
     {
         double[] across = FirstIsAcross ? first : second;
         double[] up = FirstIsAcross ? second : first;
-        chart.Line(across, up, colour, width);
+        chart.Line(across, up, key.Colour, width, key.Mark);
     }
 }

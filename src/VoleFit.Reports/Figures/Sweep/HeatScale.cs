@@ -25,7 +25,12 @@ internal sealed class HeatScale
         high = Math.Max(Math.Min(known.Max(), ceiling), low + LeastRange);
     }
 
-    public Key[] Legend => [.. Enumerable.Range(0, StepsInLegend + 1).Select(KeyAt)];
+    /// <summary>The unit follows the last key's number.</summary>
+    public Key[] Legend(string unit)
+    {
+        Key[] keys = [.. Enumerable.Range(0, StepsInLegend + 1).Select(KeyAt)];
+        return [.. keys[..^1], keys[^1] with { Label = keys[^1].Label + unit }];
+    }
 
     public Color Shade(double value)
     {

@@ -8,21 +8,8 @@ namespace VoleFit.Reports.Figures;
 /// <summary>The colour of each outcome of a sweep. The commonest have their own, and the rest share one.</summary>
 internal sealed class OutcomeColours
 {
-    private static readonly Color[] Distinct =
-    [
-        Palette.Sky,
-        Palette.Orange,
-        Palette.Green,
-        Palette.Purple,
-        Palette.Blue,
-        Palette.Red,
-        new(240, 228, 66),
-        new(136, 34, 85),
-        new(153, 153, 51),
-        new(51, 34, 136),
-    ];
-
-    private static readonly Swatch Rarer = new("rarer outcomes", new Color(68, 170, 153));
+    private static readonly Color[] Distinct = Palette.Outcomes[..^1];
+    private static readonly Swatch Rarer = new("rarer outcomes", Palette.Outcomes[^1]);
 
     private readonly SweepRuns sweep;
 
@@ -43,7 +30,7 @@ internal sealed class OutcomeColours
                 .Distinct()
                 .OrderBy(swatch => IsCycle(swatch.Label) ? swatch.Label.Length : 0)
                 .ThenBy(swatch => swatch.Label, StringComparer.Ordinal)
-                .Select(swatch => new Key(swatch.Label, swatch.Colour, Mark.Area)),
+                .Select(swatch => new Key(swatch.Label, swatch.Colour, Mark.Tile)),
         ];
 
     public Color OfRun(int run) => swatches[(int)sweep.Outcome[run]].Colour;

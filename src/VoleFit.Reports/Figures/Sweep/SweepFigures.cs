@@ -13,13 +13,11 @@ internal sealed class SweepFigures
 {
     private const string DividedCells = "Each cell is divided among the outcomes of its starts.";
 
-    private const string Boundaries =
-        "The lines are the bifurcations that bound stable cycles: fold (red), period-doubling (blue) and "
-        + "Neimark–Sacker (green).";
+    private const string Boundaries = "The lines are the bifurcations that bound stable cycles.";
 
     private const string TonguesCaption =
         "The Arnold tongues. Cycles exist between the fold curves. A curve is thick where the cycle is stable on one "
-        + "side of it, and dark bars are the ranges on which continuation found it stable. Shaded cells are where the "
+        + "side of it, and grey bars are the ranges on which continuation found it stable. Shaded cells are where the "
         + "sweep found it.";
 
     private const string PeriodSubject = "The dominant period, in years";
@@ -65,12 +63,12 @@ internal sealed class SweepFigures
         if (sweep.Axes.Count == 2)
         {
             yield return Outcomes();
-            yield return Heat("dominant-period", PeriodSubject, sweep.DominantPeriod, LongestShadedPeriod);
+            yield return Heat("dominant-period", PeriodSubject, " (years)", sweep.DominantPeriod, LongestShadedPeriod);
         }
 
         if (sweep.Axes.Count == 2 && !isOverSummers)
         {
-            yield return Heat("amplitude", AmplitudeSubject, sweep.Amplitude);
+            yield return Heat("amplitude", AmplitudeSubject, " (SD of log10)", sweep.Amplitude);
         }
 
         if (plane is not null)
@@ -95,18 +93,19 @@ internal sealed class SweepFigures
 
         string divided = map.HasSeveralStarts ? DividedCells : "";
         string lines = plane is null ? "" : Boundaries;
+        Key[] curves = plane is null ? [] : ContinuedPlane.Legend;
         string caption = Say.Sentences("What runs settle into.", divided, lines);
-        return new("outcomes", caption, Columns: 1, OutcomesHeight, () => [Draw()], colours.Legend);
+        return new("outcomes", caption, Columns: 1, OutcomesHeight, () => [Draw()], [.. colours.Legend, .. curves]);
     }
 
-    private Figure Heat(string name, string subject, double[] values, double ceiling = double.MaxValue)
+    private Figure Heat(string name, string subject, string unit, double[] values, double ceiling = double.MaxValue)
     {
         var scale = new HeatScale(values, ceiling);
         Color[] ShadeOf(SweepCell cell) => [scale.Shade(Stats.KnownMean([.. cell.Runs.Select(run => values[run])]))];
 
         string averaged = map.HasSeveralStarts ? ", averaged over the starts" : "";
         string caption = $"{subject}{averaged}. A white cell has none.";
-        return new(name, caption, Columns: 1, HeatHeight, () => [grid.Map(ShadeOf)], scale.Legend);
+        return new(name, caption, Columns: 1, HeatHeight, () => [grid.Map(ShadeOf)], scale.Legend(unit));
     }
 
     private Figure Tongues(ContinuedPlane continued)

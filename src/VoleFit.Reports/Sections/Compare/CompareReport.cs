@@ -13,7 +13,6 @@ namespace VoleFit.Reports.Sections;
 internal static class CompareReport
 {
     private const string Name = "Which model forecasts best?";
-    private const float CensusHeight = 200;
 
     private const string ScoresCaption =
         "The log predictive density of the forecast years; higher is better. The difference is from the best, with its "
@@ -51,14 +50,17 @@ internal static class CompareReport
         [
             new Title(Name, Titles.Subtitle(result.Run, population.Name, population.Census.Data)),
             .. PopulationPages.Alerts(population),
-            .. Answers(population.Comparison),
+            AbundanceFigures.Overview(population.Census),
+            .. AtAGlance.Of(Answers(population.Comparison)),
             .. PopulationPages.Cautions(result.Run, population, result.Populations.Count),
             Scores(population.Comparison.Ranking),
+            .. CompareResults.Blocks(result.Run, population),
+            .. AtAGlance.InFull(Answers(population.Comparison)),
+            new Heading("The models"),
             .. population.Comparison.Ranking.SelectMany(one => PublishedMechanism.Opening(one.Model)),
             ComparisonFigures.Ranking(population.Comparison.Ranking),
             Misses(population.Comparison.Ranking),
             ComparisonFigures.ByYear(population.Comparison),
-            AbundanceFigures.Overview(population.Census, CensusHeight),
             .. SynchronySection.Blocks(population.Synchrony),
         ];
 
@@ -123,7 +125,11 @@ internal static class CompareReport
             + "mechanistic ones updated by SMC² (Chopin et al. 2013). The naive forecasts were Student's t on past log "
             + "abundance in the same season, each census on its own. "
             + $"A difference within {TieMargin} was called a tie.";
-        string methods = Say.Sentences(scoring, papers.Length > 0 ? SharedSentences.MechanismNoise : "");
+        string methods = Say.Sentences(
+            scoring,
+            papers.Length > 0 ? SharedSentences.MechanismNoise : "",
+            SynchronySection.Methods(result.Populations.Select(population => population.Synchrony))
+        );
         return new(Command.Compare, result.Run, methods)
         {
             Censuses = [.. result.Populations.Select(Account)],

@@ -33,7 +33,11 @@ internal static class CriteriaReport
             .. answers,
             new Answer("Is that a verdict?", NoVerdict, CriteriaSection.Limits.Text),
             .. PopulationPages.Bullets(result.Run.Warnings),
-            .. PopulationPages.Numbered<CoefficientSet>(result.Sets, isOneSet ? PagesOfOnlySet : PagesAmongOthers),
+            .. PopulationPages.Numbered<CoefficientSet>(
+                result.Sets,
+                isOneSet ? PagesOfOnlySet : PagesAmongOthers,
+                set => set.Name ?? ""
+            ),
             .. Methods(result).Blocks(),
         ];
     }

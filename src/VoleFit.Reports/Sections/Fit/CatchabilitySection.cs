@@ -9,7 +9,8 @@ internal static class CatchabilitySection
 {
     public static IEnumerable<Answer> Answers(Fit fit) => FactorsOf(fit).Select(factor => Answer(factor, fit));
 
-    /// <summary>Several populations each have their own factors, which their own pages give.</summary>
+    public static IEnumerable<string> Results(Fit fit) => FactorsOf(fit).Select(Result);
+
     public static string Methods(IReadOnlyList<Fit> fits)
     {
         CatchFactor[] factors = [.. fits.SelectMany(FactorsOf)];
@@ -22,7 +23,6 @@ internal static class CatchabilitySection
             $"Each trapping method after the first (column {Words.Quote(factors[0].Methods.Column)}) multiplied the "
                 + "abundance that a census saw by a factor of its own, which was estimated with the model and did "
                 + "not act on growth.",
-            fits.Count == 1 ? Say.Sentences(factors.Select(EstimateInMethods)) : "",
             factors.All(factor => factor.Method.WasCompared)
                 ? ""
                 : "Where methods were not compared at the same censuses and sites, the factor assumes that mean "
@@ -54,7 +54,7 @@ internal static class CatchabilitySection
         return new(question, verdict, detail);
     }
 
-    private static string EstimateInMethods(CatchFactor factor) =>
+    private static string Result(CatchFactor factor) =>
         $"The factor of {Words.Quote(factor.Method.Name)} against {Words.Quote(factor.Methods.First)}, on the "
         + $"catch{factor.OfWhom}, was {Say.Middle(factor.Draws)} ({Interval(factor)}).";
 

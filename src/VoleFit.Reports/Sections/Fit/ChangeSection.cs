@@ -17,7 +17,7 @@ internal static class ChangeSection
                 string subject = fit.Species.Count > 1 ? species.Name ?? "it" : "it";
                 var finding = new ChangeFinding(change);
                 string verdict = Verdict(finding, levelMoved: species.Trend is { Flagged: true });
-                yield return new($"Has {subject} changed?", verdict, Detail(finding));
+                yield return new($"Has {subject} changed?", verdict, Detail(finding)) { Brief = Detail(finding) };
             }
         }
     }

@@ -28,7 +28,21 @@ internal static class CovariateSection
             + $"{Say.Estimate(estimation, covariate.Effect)}, which is {Say.Estimate(estimation, covariate.PerUnit)} "
             + "per unit. The 95% intervals are in brackets. An association is no proof of a cause.";
         string closing = covariate.Effect.CovariateLag > 0 ? "," : "";
-        return new($"Does {Label(covariate.Effect)}{closing} affect growth?", verdict, detail);
+        return new($"Does {Label(covariate.Effect)}{closing} affect growth?", verdict, detail)
+        {
+            Brief =
+                $"One standard deviation more changes {action.Changes} by {Say.Estimate(estimation, covariate.Effect)}. "
+                + "An association is no proof of a cause.",
+        };
+    }
+
+    public static string Result(CovariateFinding finding, Estimation estimation, CovariateAction action)
+    {
+        CovariateUnit covariate = finding.Covariate;
+        string unclear = finding.RaisesGrowth == Leaning.Unclear ? ", so its sign was unclear" : "";
+        string closing = covariate.Effect.CovariateLag > 0 ? "," : "";
+        return $"One standard deviation ({Say.Number(covariate.Sd)} units) of {Label(covariate.Effect)}{closing} was "
+            + $"associated with a change in {action.Changes} of {Say.Estimate(estimation, covariate.Effect)}{unclear}.";
     }
 
     public static IEnumerable<Figure> Figures(Fit fit)

@@ -80,6 +80,26 @@ internal static class DifferenceSection
         );
     }
 
+    /// <summary>For a paper. Empty if nothing was compared.</summary>
+    public static string Result(FitResult result)
+    {
+        if (DifferenceFinding.Of(result.Differences) is not { } finding)
+        {
+            return "";
+        }
+
+        if (!result.Populations.All(population => population.Converged))
+        {
+            return "Not every fit converged, so the populations were not compared.";
+        }
+
+        static string Clause(Difference one) =>
+            $"{Symbols.Of(one.Quantity)} of “{one.Second}” differed from that of “{one.First}” by {Say.Estimate(one.Change)}";
+        string clear = finding.Clear.Count == 0 ? "none was" : Words.Count(finding.Clear.Count, "was", "were");
+        return $"Of {Words.Count(finding.Comparisons, "difference")} between the populations, {clear} clear after "
+            + $"allowing for their number. In the surest, {Clause(finding.Nearest)}.";
+    }
+
     public static string Methods(IReadOnlyList<Difference> differences)
     {
         if (differences.Count == 0)

@@ -9,9 +9,6 @@ namespace VoleFit.Reports.Sections;
 /// <summary>The report of <c>fit</c>: <see cref="PageOne"/>, then evidence, checks, numbers and methods.</summary>
 internal static class FitReport
 {
-    /// <summary>Low enough to fit on page one, under the usual answers and two cautions.</summary>
-    private const float CensusHeight = 115;
-
     public static IEnumerable<Block> Blocks(FitResult result)
     {
         // Every population has the same model, so the first one's story serves for what they share.
@@ -34,8 +31,7 @@ internal static class FitReport
         return
         [
             .. PageOne.Blocks(result, population, story),
-            .. BothSpecies(fit),
-            .. ForEachSpecies(fit, CensusFigures),
+            .. ForEachSpecies(fit, species => CensusFigures(species, isOnPageOne: fit.Species.Count == 1)),
             .. story.Evidence(),
             .. ForEachSpecies(fit, species => SynchronySection.Blocks(species.Synchrony)),
             .. ForEachSpecies(fit, ChangeSection.Blocks),
@@ -47,11 +43,12 @@ internal static class FitReport
         ];
     }
 
-    private static Figure[] BothSpecies(Fit fit) =>
-        fit.Species is [var resource, var consumer] ? [PairFigure.Of(resource, consumer)] : [];
-
-    private static IEnumerable<Block> CensusFigures(SpeciesFit species) =>
-        [AbundanceFigures.Overview(species.Census, CensusHeight), .. AbundanceFigures.Sites(species.Census)];
+    private static IEnumerable<Block> CensusFigures(SpeciesFit species, bool isOnPageOne)
+    {
+        Figure[] whole = isOnPageOne ? [] : [AbundanceFigures.Overview(species.Census)];
+        Figure[] figures = [.. whole, .. AbundanceFigures.Sites(species.Census)];
+        return figures.Length == 0 ? [] : [new Heading("The census"), .. figures];
+    }
 
     private static IEnumerable<Block> Checks(SpeciesFit species)
     {
@@ -84,9 +81,8 @@ internal static class FitReport
     private static Block Named(Block block, SpeciesFit species, int number) =>
         block switch
         {
-            Figure figure => figure with
+            Figure figure => figure.Of($"{species.Name}", $"{figure.Name}-{number}") with
             {
-                Name = $"{figure.Name}-{number}",
                 Caption = $"{species.Name}. {figure.Caption}",
             },
             Heading heading => heading with { Text = $"{heading.Text} ({species.Name})" },

@@ -38,6 +38,23 @@ internal static class ForecastSection
         }
     }
 
+    /// <summary>For a paper. Empty if there is no forecast.</summary>
+    public static string Result(SpeciesFit species, bool isNamed)
+    {
+        if (species.Forecast is not { } forecast)
+        {
+            return "";
+        }
+
+        string past = forecast.Hindcast is { } hindcast
+            ? $"In past years, 90% forecast intervals held {Words.Percent(hindcast.Coverage.Value)} of the catches."
+            : "";
+        string chances =
+            $"For {forecast.Years[0]} the model gave {(isNamed ? species.Name : "the population")} a probability of "
+            + $"{Words.Chance(forecast.Peak[0])} of a peak, and {Words.Chance(forecast.Crash[0])} of a crash.";
+        return Say.Sentences(chances, past);
+    }
+
     private static Answer Answer(Forecast forecast, string unit, string forWhom)
     {
         string span = forecast.Years.Length == 1 ? "year" : $"{forecast.Years.Length} years";

@@ -41,7 +41,7 @@ internal static class FourLagsTable
     public static string Methods(WeighedOrders orders)
     {
         IEnumerable<string> priors = orders
-            .Priors.GroupBy(prior => prior.Value, prior => prior.Key)
+            .Priors.GroupBy(prior => prior.Value, prior => Symbols.Of(prior.Key))
             .Select(alike => $"{Words.List(alike)} from {alike.Key}");
         return "We also fitted the model with a third and a fourth lag in each season "
             + $"({string.Join("; ", priors)}), and weighed the two orders from even odds by the Savage–Dickey ratio. "

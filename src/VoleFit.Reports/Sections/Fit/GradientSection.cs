@@ -37,25 +37,42 @@ internal static class GradientSection
             question,
             $"Yes: as it increases, {Words.List(finding.Clear.Select(Direction))}.",
             $"Over the {gradient.Groups.Count} groups, {changes}. {NoCause}"
-        );
+        )
+        {
+            Brief = $"The surest: {Change(gradient, finding.Nearest ?? finding.Clear[0])}. A slope shows no cause.",
+        };
     }
 
     public static IEnumerable<Block> Blocks(IReadOnlyList<Gradient> gradients)
     {
         foreach ((int index, Gradient gradient) in gradients.Where(one => one.Slopes.Count > 0).Index())
         {
-            string suffix = gradients.Count > 1 ? $"-{index + 1}" : "";
+            string whose = new PopulationName(gradient.Species, Years: gradient.Years).Label;
             yield return new Heading($"Along the gradient{OfWhom(gradient)}");
             foreach (Figure figure in GradientFigures.Of(gradient))
             {
-                yield return figure with
-                {
-                    Name = figure.Name + suffix,
-                };
+                yield return gradients.Count > 1 ? figure.Of(whose, $"{figure.Name}-{index + 1}") : figure;
             }
 
             yield return Slopes(gradient);
         }
+    }
+
+    /// <summary>For a paper.</summary>
+    public static string Result(Gradient gradient)
+    {
+        var finding = GradientFinding.Of(gradient);
+        if (!finding.AllConverged || finding.Nearest is not { } nearest)
+        {
+            return $"The fits{OfWhom(gradient)} gave no gradient that can be published.";
+        }
+
+        string Slope(string quantity) => $"{Symbols.Of(quantity)} changed by {PerUnit(gradient.Slopes[quantity])}";
+        string start = $"Across {gradient.Groups.Count} groups{OfWhom(gradient)}";
+        return finding.Clear.Count == 0
+            ? $"{start}, no quantity changed clearly with {gradient.Column}. The nearest was {Symbols.Of(nearest)}, with a slope of "
+                + $"{PerUnit(gradient.Slopes[nearest])} a unit."
+            : $"{start}, {Words.List(finding.Clear.Select(Slope))} for each unit of {gradient.Column}.";
     }
 
     public static string Methods(IReadOnlyList<Gradient> gradients)

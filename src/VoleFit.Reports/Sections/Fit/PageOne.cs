@@ -20,13 +20,22 @@ internal static class PageOne
         ];
         blocks.AddRange(PopulationPages.Alerts(population));
         blocks.AddRange(PublishedMechanism.Opening(fit.Model));
+        blocks.Add(
+            fit.Species is [var resource, var consumer]
+                ? PairFigure.Of(resource, consumer)
+                : AbundanceFigures.Overview(fit.Species[0].Census)
+        );
+
+        Answer[] answers = Answers(population, story);
+        blocks.AddRange(AtAGlance.Of(answers));
+        blocks.AddRange(PopulationPages.Cautions(result.Run, population, result.Populations.Count));
+        blocks.AddRange(FitResults.Blocks(result.Run, population, story));
+        blocks.AddRange(AtAGlance.InFull(answers));
         if (population.Choice is { } whyThisModel)
         {
-            blocks.Add(new Paragraph(whyThisModel, Small: true, InTerminal: true));
+            blocks.Add(new Paragraph(whyThisModel, InTerminal: true));
         }
 
-        blocks.AddRange(Answers(population, story));
-        blocks.AddRange(PopulationPages.Cautions(result.Run, population, result.Populations.Count));
         return blocks;
     }
 
@@ -43,7 +52,20 @@ internal static class PageOne
             .. result.Gradients.Select(GradientSection.Answer),
             .. DifferenceSection.Answers(result),
         ];
-        return PopulationPages.Overview(title, result.Run, result.Populations, AnswersOf, RowOf, comparisons);
+        string results = Say.Sentences([
+            .. result.Gradients.Select(GradientSection.Result),
+            DifferenceSection.Result(result),
+        ]);
+        Block[] ofComparisons =
+            results.Length > 0
+                ? [new Heading("Results of the comparisons, for a paper"), new Prose(ForPaper.Results, results)]
+                : [];
+        return
+        [
+            .. PopulationPages.Overview(title, result.Run, result.Populations, AnswersOf, RowOf, comparisons),
+            .. ofComparisons,
+            .. AtAGlance.InFull(comparisons),
+        ];
     }
 
     private static Answer[] Answers(FittedPopulation population, ModelStory story) =>

@@ -84,7 +84,15 @@ internal static class RegionSection
             ? $"The sites' departures from it {(cycle >= Thresholds.Sure ? "" : "probably ")}cycle "
                 + $"({Say.Chance(new(cycle))})."
             : "";
-        return new(Question, verdict, Say.Sentences(Choice(region.Chosen), ofSites));
+        string subject =
+            region.Chosen.Dynamics == SiteDynamics.Regional
+                ? "The other answers are about the region."
+                : "One set of coefficients serves the region and every site.";
+        return new(Question, verdict, Say.Sentences(Choice(region.Chosen), ofSites))
+        {
+            Brief = Say.Sentences(subject, ofSites),
+            InAWord = $"{Words.Percent(share.Median)} shared",
+        };
     }
 
     private static string Choice(ChosenDynamics chosen)

@@ -17,17 +17,26 @@ internal static class TrustSection
     public static Answer Answer(FittedPopulation population, FittingStyle fitting)
     {
         Fit fit = population.Fit;
+        Check[] tests = Array.FindAll(fit.Checks, check => check.CanFail);
         string detail = fit.Estimation.Match(
-            posterior =>
-                Say.Sentences(
-                    Chains(posterior, fitting),
-                    Checks(Array.FindAll(fit.Checks, check => check.CanFail)),
-                    NoProof
-                ),
+            posterior => Say.Sentences(Chains(posterior, fitting), Checks(tests), NoProof),
             _ => Unchecked
         );
-        return new(Question, Verdict(population.Trust, population.Cautions.Count), detail);
+        return new(Question, Verdict(population.Trust, population.Cautions.Count), detail)
+        {
+            Brief = fit.Estimation is Bayesian ? Say.Sentences(Checks(tests), NoProof) : Unchecked,
+            InAWord = InAWord(population.Trust),
+        };
     }
+
+    public static string InAWord(Trust trust) =>
+        trust switch
+        {
+            Trust.NotConverged => "Not at all",
+            Trust.FirstLook => "As a first look",
+            Trust.WithCautions => "See its cautions",
+            _ => "Passed its checks",
+        };
 
     public static string Verdict(Trust trust, int cautions) =>
         trust switch

@@ -18,11 +18,11 @@ internal static class CriteriaSection
         + "systems often fail their own criteria.";
 
     private const string BarsCaption =
-        "Consistency with the thesis's criteria: the share of draws in which each holds. A short bar shows where a "
+        "Consistency with the criteria of Svennungsen (2005): the share of draws in which each holds. A short bar shows where a "
         + "scenario strains; a long one is no evidence for it.";
 
     private const string MarginsCaption =
-        "The thesis's criteria at the estimates. The margin is how far a condition is from failing; for a condition "
+        "The criteria of Svennungsen (2005) at the estimates. The margin is how far a condition is from failing; for a condition "
         + "on rho, the plants' effect on voles in summer over that in winter, it is the width of the range that works.";
 
     /// <summary>A range with an open end is stored as the largest number that there is.</summary>
@@ -40,7 +40,11 @@ internal static class CriteriaSection
         );
 
     public static Answer Answer(ConsistencyFinding finding) =>
-        new(Question, NoVerdict, Say.Sentences(Consistency(finding), NoCause));
+        new(Question, NoVerdict, Say.Sentences(Consistency(finding), NoCause))
+        {
+            Brief = "Its coefficients alone cannot tell the two apart.",
+            InAWord = "",
+        };
 
     public static Block[] Blocks(IReadOnlyList<CriterionResult> criteria, ConsistencyFinding finding) =>
         [Limits, finding is ProbableConsistency together ? Bars(criteria, together) : MarginTable(criteria)];
@@ -61,10 +65,10 @@ internal static class CriteriaSection
         finding switch
         {
             ProbableConsistency(double predator, double vegetation) =>
-                "Consistency with the criteria of Svennungsen's (2005) thesis has a probability of "
+                "Consistency with the criteria of Svennungsen (2005) has a probability of "
                     + $"{Words.Chance(predator)} for a predator and {Words.Chance(vegetation)} for vegetation.",
             EstimatedConsistency(bool predator, bool vegetation) =>
-                $"The estimates {MeetOrFail(predator)} the criteria of Svennungsen's (2005) thesis for a predator, "
+                $"The estimates {MeetOrFail(predator)} the criteria of Svennungsen (2005) for a predator, "
                     + $"and {MeetOrFail(vegetation)} those for vegetation.",
             _ => throw new UnreachableException(),
         };

@@ -7,7 +7,7 @@ namespace VoleFit.Reports.Sections;
 internal static class FittingMethods
 {
     private const string StateSpace =
-        "The model was fitted as a Bayesian state-space model, in which untrapped censuses are unknown states.";
+        "The model was fitted as a Bayesian state-space model, in which untrapped censuses were unknown states.";
 
     private const string Sites =
         "Each site had its own mean levels, drawn from a common normal distribution, and the noise had one part "

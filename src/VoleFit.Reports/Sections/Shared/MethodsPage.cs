@@ -19,8 +19,18 @@ internal sealed record MethodsPage(Command Command, RunRecord Run, string Method
 
     public static Block[] ToReproduce(Command command, RunRecord run)
     {
-        string line = CommandLine.Of(command, run);
-        return [new Heading("To reproduce"), new Code(line)];
+        List<Block> blocks = [new Heading("To reproduce"), new Code(CommandLine.Of(command, run))];
+        if (CommandLine.ForCmd(command, run) is { } forCmd)
+        {
+            blocks.AddRange(new Paragraph("Or in Windows's cmd.exe:", Small: true), new Code(forCmd));
+        }
+
+        if (run.Input is { Path: null, Example: null } input)
+        {
+            blocks.Add(new Paragraph($"Run it in the folder that has {input.File}.", Small: true));
+        }
+
+        return [.. blocks];
     }
 
     public IReadOnlyList<Block> Blocks()
@@ -28,7 +38,7 @@ internal sealed record MethodsPage(Command Command, RunRecord Run, string Method
         List<Block> blocks =
         [
             new Heading("Methods", NewPage: Censuses.Count > 0 && Run.Input is not null),
-            new Paragraph($"{Methods} The analysis used VoleFit {Run.Version}."),
+            new Prose(ForPaper.Methods, $"{Methods} The analysis used VoleFit {Run.Version}."),
         ];
         if (Priors is not null)
         {
@@ -45,7 +55,7 @@ internal sealed record MethodsPage(Command Command, RunRecord Run, string Method
         {
             IEnumerable<string> cited = References.Distinct().Order(StringComparer.Ordinal);
             blocks.Add(new Heading("References"));
-            blocks.AddRange(cited.Select(reference => new Paragraph(reference, Small: true)));
+            blocks.AddRange(cited.Select(reference => new Reference(reference)));
         }
 
         return blocks;

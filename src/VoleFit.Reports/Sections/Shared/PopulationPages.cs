@@ -17,17 +17,19 @@ internal static class PopulationPages
 
     /// <summary>Each one's pages in turn. Where there are several, their figures get files of their own.</summary>
     public static IEnumerable<Block> Numbered<T>(IReadOnlyList<T> populations, Func<T, IEnumerable<Block>> pages)
+        where T : PopulationResult => Numbered(populations, pages, population => population.Name.Label);
+
+    public static IEnumerable<Block> Numbered<T>(
+        IReadOnlyList<T> populations,
+        Func<T, IEnumerable<Block>> pages,
+        Func<T, string> nameOf
+    )
     {
         foreach ((int index, T population) in populations.Index())
         {
             foreach (Block block in pages(population))
             {
-                yield return block is Figure figure && populations.Count > 1
-                    ? figure with
-                    {
-                        Name = $"{index + 1}-{figure.Name}",
-                    }
-                    : block;
+                yield return populations.Count > 1 ? Owned(block, nameOf(population), index + 1) : block;
             }
         }
     }
@@ -59,7 +61,7 @@ internal static class PopulationPages
             new Title(title, $"{Titles.Source(run)} · {populations.Count} populations, each fitted on its own"),
             .. UnconvergedAmong(populations),
             PopulationsFigure.Of([.. populations.Select(rowOf)]),
-            .. comparisons,
+            .. AtAGlance.Of(comparisons),
             AnswersInBrief(populations, [.. populations.Select(answersOf)]),
             .. Bullets(SharedWarnings(run, populations)),
         ];
@@ -74,6 +76,15 @@ internal static class PopulationPages
 
     public static IEnumerable<Bullet> Bullets(IEnumerable<string> texts) => texts.Select(text => new Bullet(text));
 
+    private static Block Owned(Block block, string population, int number) =>
+        block switch
+        {
+            Figure figure => figure.Of(population, $"{number}-{figure.Name}"),
+            Title title => title with { Population = population },
+            Heading heading when heading.Text != population => heading with { IsOfPopulation = true },
+            _ => block,
+        };
+
     private static IEnumerable<Alert> UnconvergedAmong(IEnumerable<PopulationResult> populations)
     {
         IEnumerable<PopulationResult> unconverged = populations.Where(population => !population.Converged);
@@ -87,7 +98,10 @@ internal static class PopulationPages
     private static Table AnswersInBrief(IEnumerable<PopulationResult> populations, IReadOnlyList<Answer>[] answers)
     {
         IEnumerable<Answer> all = answers.SelectMany(own => own);
-        string[] questions = [.. all.Select(answer => answer.Question).Distinct()];
+        string[] questions =
+        [
+            .. all.Where(answer => answer.InAWord.Length > 0).Select(answer => answer.Question).Distinct(),
+        ];
         string[] Row(PopulationResult population, IReadOnlyList<Answer> own) =>
             [population.Name.Label, .. questions.Select(question => VerdictOn(question, own))];
 
@@ -96,7 +110,7 @@ internal static class PopulationPages
     }
 
     private static string VerdictOn(string question, IEnumerable<Answer> answers) =>
-        answers.FirstOrDefault(answer => answer.Question == question)?.Verdict ?? Say.Missing;
+        answers.FirstOrDefault(answer => answer.Question == question)?.InAWord ?? Say.Missing;
 
     /// <summary>The run repeats each population's cautions after its name. These are the others.</summary>
     private static IEnumerable<string> SharedWarnings(RunRecord run, IEnumerable<PopulationResult> populations)

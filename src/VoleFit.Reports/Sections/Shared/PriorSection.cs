@@ -61,20 +61,24 @@ internal static class PriorSection
             index == 0 ? "priors" : $"priors-{index + 1}",
             Caption,
             Columns: 4,
-            RowHeight: 105,
+            RowHeight: 118,
             () => checks.Select(Draw),
-            new("prior", Palette.Orange, Mark.Line),
+            new("prior", Palette.Ink, Mark.Line),
             new("posterior", Palette.Sky, Mark.Area)
-        );
+        )
+        {
+            SharesX = true,
+            SharesY = true,
+        };
 
     private static Chart Draw((Parameter Parameter, PriorCheck Check) entry)
     {
         PriorCheck check = entry.Check;
         (double from, double to, double[] shares) = check.Posterior;
         double[] middles = [.. shares.Select((_, bin) => from + ((to - from) * (bin + 0.5) / shares.Length))];
-        var chart = new Chart("", "", entry.Parameter.Name) { HideY = true, Left = 16 };
+        var chart = new Chart("Value of the parameter", "Density", entry.Parameter.Name) { HideY = true };
         chart.Bars(check.Posterior, Palette.Sky);
-        chart.Line(middles, check.Prior, Palette.Orange, 2);
+        chart.Line(middles, check.Prior, Palette.Ink, 1.4f);
         return chart.YRange(0, 1.05 * Math.Max(shares.Max(), check.Prior.Max()));
     }
 }

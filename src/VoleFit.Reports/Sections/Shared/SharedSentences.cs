@@ -8,9 +8,9 @@ internal static class SharedSentences
 {
     public const string MechanismNoise =
         "Noise and immigration were added to the model's equations. At the end of each season, log "
-        + "abundance gained normal noise with standard deviation sigma × √(the season's share of the year). "
+        + "abundance gained normal noise with standard deviation σ × √(the season's share of the year). "
         + "Before that, in a model that can die out, a thousandth of its typical abundance immigrated. "
-        + "Spring is the start of the model's summer, and fall its end.";
+        + "Spring was the start of the model's summer, and fall its end.";
 
     public static string Fastest(FastestIncrease? fastest)
     {

@@ -10,6 +10,9 @@ internal static class LibraryAnswers
 {
     private const string Question = "What drives it?";
 
+    private const string OnlyThoseTried =
+        "Counts can say which of the mechanisms tried could have made them, and little of one that nobody tried.";
+
     private const string RankingCaption =
         "The mechanisms, ranked by how well each explains the census, from even odds for the families. One is ruled out "
         + "if it explains no more than 1 in 100 of its own simulations as poorly.";
@@ -62,7 +65,7 @@ internal static class LibraryAnswers
         string overall =
             $"Of all simulations of this design, the verdict was {Rates(performance.InLibrary)} when the truth was in the "
             + $"library, and {Rates(performance.LeftOut)} when it was left out. The rest named no family. "
-            + "Counts can say which of the mechanisms tried could have made them, and little of one that nobody tried.";
+            + OnlyThoseTried;
         if (finding.NamesFamily && finding.RightWhenGiven(one => one.InLibrary) is { } inLibrary)
         {
             string leftOut = finding.RightWhenGiven(one => one.LeftOut) is { } share
@@ -72,13 +75,16 @@ internal static class LibraryAnswers
                 HowOften,
                 $"{Words.Capital(Words.Percent(inLibrary))} of the time if the truth is in the library{leftOut}.",
                 overall
-            );
+            )
+            {
+                Brief = OnlyThoseTried,
+            };
         }
 
         string wrong =
             $"The test names the wrong family in {PerCent(performance.InLibrary.Wrong)} of censuses like this, "
             + $"or {PerCent(performance.LeftOut.Wrong)} if the truth is not in the library.";
-        return new(HowOften, wrong, overall);
+        return new(HowOften, wrong, overall) { Brief = OnlyThoseTried };
     }
 
     public static IEnumerable<Answer> WhatWouldDecide(LibraryFinding finding)

@@ -12,6 +12,8 @@ internal static class LibrarySection
         "The mechanisms, and the verdicts on simulations of each in this design that the classifier had not seen. "
         + "In the last two columns the mechanism was taken out of the library first, as if nobody had thought of it.";
 
+    public static Block[] Ranking(LibraryFinding? finding) => finding is null ? [] : [LibraryAnswers.Ranking(finding)];
+
     public static IEnumerable<Block> Blocks(LibraryResult? library)
     {
         if (library is null)
@@ -41,9 +43,9 @@ internal static class LibrarySection
             + "catch, and a lognormal error of up to 0.4. Each was reduced to statistics of its spread, shape, regressions "
             + "and memory. Neural networks learnt the mechanism from those, and gave its probability for the real census, "
             + "with even odds for the families and within each. An eighth of the simulations were held out, and gave the "
-            + $"error rates. The verdict names a family if its probability is at least "
+            + $"error rates. The verdict named a family if its probability was at least "
             + $"{Say.Number(Thresholds.FamilyProbability)}, "
-            + "and above a half with any one mechanism taken out; it is neither if the census lies "
+            + "and above a half with any one mechanism taken out; it was neither if the census lay "
             + "outside the simulations.";
     }
 

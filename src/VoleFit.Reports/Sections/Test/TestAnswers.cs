@@ -37,7 +37,6 @@ internal static class TestAnswers
         [
             LibraryAnswers.WhatDrivesIt(library),
             Linear(population),
-            LibraryAnswers.Ranking(library),
             LibraryAnswers.HowOftenRight(library),
             .. LibraryAnswers.WhatWouldDecide(library),
             HowFarTrusted(population),
@@ -84,7 +83,7 @@ internal static class TestAnswers
 
     public static Answer DoCriteriaAgree(Verdict verdict, CriterionResult? objection, ProbableConsistency consistency)
     {
-        const string Question = "Do the thesis's criteria agree?";
+        const string Question = "Do the criteria agree?";
         string chances =
             "The four seasonal coefficients meet Svennungsen's (2005) criteria for a predator with probability "
             + $"{Words.Chance(consistency.Predator)}, and for vegetation with {Words.Chance(consistency.Vegetation)}.";
@@ -128,7 +127,11 @@ internal static class TestAnswers
             ? LibraryAnswers.WhyLinearDiffers(library, verdict)
             : "";
         string detail = Say.Sentences(comparison, reason, BestOfAll(findings, population.Scenarios), difference);
-        return new("And the thesis's linear test?", InOneSentence(verdict, factor), detail);
+        string brief = Say.Sentences(
+            $"It weighs only the straight-line scenarios of Svennungsen (2005).",
+            difference.Length > 0 ? "Where the two differ, rely on the answer above." : ""
+        );
+        return new("And the linear test?", InOneSentence(verdict, factor), detail) { Brief = brief };
     }
 
     private static string BestOfAll(TestFindings findings, Dictionary<string, ScenarioResult> scenarios)
@@ -170,6 +173,10 @@ internal static class TestAnswers
             $"In the linear test, the largest Monte Carlo error of a log evidence is "
             + $"{Say.Fixed(largestError)}. At half and twice the "
             + $"prior scale, the predator's log Bayes factor over vegetation is {atHalf} and {atDouble}.";
-        return new(TrustSection.Question, InOneSentence(population.Trust), detail);
+        return new(TrustSection.Question, InOneSentence(population.Trust), detail)
+        {
+            Brief = "Counts of one species can rule mechanisms out, but cannot prove a cause.",
+            InAWord = TrustSection.InAWord(population.Trust),
+        };
     }
 }

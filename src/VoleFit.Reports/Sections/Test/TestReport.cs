@@ -11,7 +11,6 @@ namespace VoleFit.Reports.Sections;
 internal static class TestReport
 {
     private const string Name = "Predator or vegetation?";
-    private const float CensusHeight = 200;
     private const string CoefficientsCaption =
         "The four coefficients of the seasonal model, on which the criteria rest.";
 
@@ -27,15 +26,19 @@ internal static class TestReport
     private static Block[] Pages(TestResult result, TestedPopulation population)
     {
         Estimation seasonal = population.Seasonal.Estimation;
+        Block[] answers = TestAnswers.All(population);
         return
         [
             new Title(Name, Titles.Subtitle(result.Run, population.Name, population.Census.Data)),
             .. PopulationPages.Alerts(population),
-            .. TestAnswers.All(population),
+            AbundanceFigures.Overview(population.Census),
+            .. AtAGlance.Of(answers),
             .. PopulationPages.Cautions(result.Run, population, result.Populations.Count),
-            AbundanceFigures.Overview(population.Census, CensusHeight),
+            .. TestResults.Blocks(result.Run, population),
+            .. AtAGlance.InFull(answers),
+            .. LibrarySection.Ranking(population.LibraryFinding),
             .. LibrarySection.Blocks(population.Library),
-            new Heading("The thesis's linear test"),
+            new Heading("The linear test"),
             .. TestAnswers.OfScenarios(population),
             ScenarioFigures.Evidence(population),
             ScenarioTables.Evidence(population),
@@ -47,7 +50,7 @@ internal static class TestReport
             ScenarioTables.Checks(population),
             ReplicatesOfBest(population),
             .. SummerSection.Blocks(population),
-            new Heading("The thesis's criteria"),
+            new Heading("The criteria of Svennungsen (2005)"),
             .. CriteriaSection.Blocks(population.Criteria, population.Consistency),
             ParameterFigures.Coefficients(seasonal, SeasonalStory.Coefficients, CoefficientsCaption),
             .. SynchronySection.Blocks(population.Seasonal.Species[0].Synchrony),
@@ -70,7 +73,7 @@ internal static class TestReport
             LibrarySection.Methods(result.Populations[0].Library),
             ModelAndEvidence(result.Run.Options.PriorScaleOrDefault),
             RuleOfVerdict(),
-            "The criteria were applied to the draws of a second model, whose priors are in the table.",
+            "The criteria were applied to the draws of a second model.",
             SeasonalStory.Equations,
             FittingMethods.Of(seasonalFits, FittingStyle.Hamiltonian, replicates),
             SynchronySection.Methods(seasonalFits.Select(fit => fit.Species[0].Synchrony))
@@ -87,16 +90,16 @@ internal static class TestReport
         "For the linear test we modelled log abundance of the vole and one unseen species as a linear "
         + "system with a summer and a winter "
         + "step (Svennungsen 2005), started in its stationary distribution. Each effect had a half-normal prior of "
-        + $"scale {Say.Number(priorScale)}, cut to the thesis's sign, isocline and stationarity criteria and "
+        + $"scale {Say.Number(priorScale)}, cut to that study's sign, isocline and stationarity criteria and "
         + "renormalised. Each species and season had its own noise (half-normal, 1), of which a uniform share was "
         + "common to all sites, and observed log abundance had a normal error (half-normal, 0.5). Sites' seasonal "
         + "means had flat priors and were integrated out. The likelihood came from an exact Kalman filter, and each "
         + "scenario's evidence from independent runs of tempered sequential Monte Carlo (Del Moral et al. 2006), "
-        + "whose spread gives its error.";
+        + "whose spread gave its error.";
 
     private static string RuleOfVerdict() =>
-        "Its verdict is self-regulation if no other built-in scenario has more evidence; neither if the general model "
-        + $"beats both scenarios {Say.InWords(Thresholds.StrongBayesFactor)}fold; a scenario if its Bayes factor is at "
+        "Its verdict was self-regulation if no other scenario had more evidence; neither if the general model "
+        + $"beat both scenarios {Say.InWords(Thresholds.StrongBayesFactor)}fold; a scenario if its Bayes factor was at "
         + $"least {Say.Number(Thresholds.ModerateBayesFactor)} after allowing {Say.InWords(Thresholds.StandardErrors)} "
-        + "Monte Carlo errors and keeps its direction at half and twice the prior scale; and otherwise undecided.";
+        + "Monte Carlo errors and kept its direction at half and twice the prior scale; and otherwise undecided.";
 }

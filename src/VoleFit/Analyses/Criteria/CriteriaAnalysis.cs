@@ -25,7 +25,9 @@ internal static class CriteriaAnalysis
         IReadOnlyList<CoefficientRow> rows = table is null ? [RowOf(options)] : RowsOf(table, options);
         CoefficientSet[] sets = [.. rows.Select(row => Judge(row, options.SummerShare, options.Random()))];
         Caution[] cautions = rows.Any(row => row.Errors is not null) ? [new EstimatesTakenAsIndependent()] : [];
-        InputRecord? input = table is null ? null : new(table.File, table.Sha256, Simulated: false, table.Notes);
+        InputRecord? input = table is null
+            ? null
+            : new InputRecord(table.File, table.Sha256, Simulated: false, table.Notes).From(table.Origin);
         var result = new CriteriaResult(new RunRecord(options, input, cautions.Sentences()), sets);
         return Output.Of(result, [CriteriaTable.Of(result)]);
     }

@@ -41,12 +41,14 @@ internal static class PowerAnalysis
         Study[] studies = work.Map(jobs.Length, RunJob, "testing simulated studies");
         var run = new RunRecord(options, InputRecord.Of(like), like?.Warnings ?? []);
         Dictionary<(int Sites, int Years), LibraryPerformance> ofLibrary = [];
-        foreach (int job in jobs.Where(job => job % studiesEach == 0))
+        int[] firstOfEach = Array.FindAll(jobs, job => job % studiesEach == 0);
+        foreach ((int index, int job) in firstOfEach.Index())
         {
             StudyDesign design = designs[job / studiesEach];
             (int sites, int years) = (design.Panel.Sites.Length, design.Panel.Years);
             RandomStream own = random.Branch(sites).Branch(years).Branch(LibraryStream);
-            Work itsWork = work.Labelled($"{Words.Count(sites, "site")}, {years} years");
+            Work itsWork = work.Part(index, firstOfEach.Length)
+                .Labelled($"{Words.Count(sites, "site")}, {years} years");
             var trained = new TrainedLibrary(
                 library,
                 design.Pooled(),

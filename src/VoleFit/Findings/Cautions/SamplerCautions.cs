@@ -29,12 +29,18 @@ internal static class SamplerCautions
     }
 
     /// <summary>Page one names only what bears on the answers. The report's section on priors has the rest.</summary>
-    public static IEnumerable<Caution> OfPriors(ByParameter<PriorCheck> checks)
+    /// <summary>The parameters that answers rest on, and that the data alone do not settle.</summary>
+    public static Parameter[] Unsettled(ByParameter<PriorCheck> checks)
     {
         bool Matters(Parameter parameter) =>
             !parameter.IsNuisance && checks[parameter] is { BarelyMoved: true } or { Sensitive: true };
 
-        Parameter[] unsettled = [.. checks.Parameters.Where(Matters)];
+        return [.. checks.Parameters.Where(Matters)];
+    }
+
+    public static IEnumerable<Caution> OfPriors(ByParameter<PriorCheck> checks)
+    {
+        Parameter[] unsettled = Unsettled(checks);
         if (unsettled.Length > 0)
         {
             yield return new PriorsMatter(unsettled);

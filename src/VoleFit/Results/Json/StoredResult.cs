@@ -43,6 +43,16 @@ internal sealed record StoredResult
 /// <summary>The file that was read, and the notes on how.</summary>
 internal sealed record InputRecord(string File, string Sha256, bool Simulated, IReadOnlyList<string> Notes)
 {
+    /// <inheritdoc cref="Origin.Path"/>
+    public string? Path { get; init; }
+
+    /// <inheritdoc cref="Origin.Example"/>
+    public string? Example { get; init; }
+
     public static InputRecord? Of(CensusTable? census) =>
-        census is null ? null : new(census.File, census.Sha256, census.IsSimulated, census.Notes);
+        census is null
+            ? null
+            : new InputRecord(census.File, census.Sha256, census.IsSimulated, census.Notes).From(census.Origin);
+
+    public InputRecord From(Origin origin) => this with { Path = origin.Path, Example = origin.Example };
 }

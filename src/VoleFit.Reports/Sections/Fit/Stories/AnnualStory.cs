@@ -11,8 +11,8 @@ namespace VoleFit.Reports.Sections;
 internal sealed class AnnualStory(Fit fit, AnnualFindings findings) : ModelStory
 {
     private const string CoefficientsCaption =
-        "How log abundance depends on that of earlier years. An alpha1 below 1 is direct density dependence, and a "
-        + "negative alpha2 is delayed.";
+        "How log abundance depends on that of earlier years. An α₁ below 1 is direct density dependence, and a "
+        + "negative α₂ is delayed.";
 
     private readonly AnnualDetails details = findings.Details;
 
@@ -31,7 +31,11 @@ internal sealed class AnnualStory(Fit fit, AnnualFindings findings) : ModelStory
             $"This compares least-squares fits of orders 0 to {highestTried} on the same years. An order of 2 or more "
             + $"means delayed density dependence, as from predators or food. Trapping error{synchrony} can inflate it. "
             + $"The model here has order {finding.Fitted}{advice}.";
-        return new("How many past years matter?", verdict, detail);
+        return new("How many past years matter?", verdict, detail)
+        {
+            Brief = $"Two or more mean delayed density dependence. The model here has order {finding.Fitted}{advice}.",
+            InAWord = tied,
+        };
     }
 
     public override IEnumerable<Answer> Answers()
@@ -67,15 +71,27 @@ internal sealed class AnnualStory(Fit fit, AnnualFindings findings) : ModelStory
         }
     }
 
+    public override string Results()
+    {
+        string Coefficient(int lag) =>
+            $"{Symbols.Of(CommonParameters.Alpha(lag))} = {Say.Estimate(fit.Estimation, CommonParameters.Alpha(lag))}";
+        string coefficients = Words.List(Enumerable.Range(1, details.Order).Select(Coefficient), details.Order);
+        return Say.Sentences(
+            CycleResults.Regulation(findings.Regulation),
+            CycleResults.Cycle(findings.Cycle),
+            $"The autoregression had {coefficients}."
+        );
+    }
+
     public override string Methods() =>
         $"We fitted an autoregression of order {details.Order} to yearly log abundance, "
-        + "n[t] = alpha0 + Σ alpha[j] n[t−j] + noise. Stationarity was not imposed; it and the period and damping "
-        + "follow from the dominant root (Royama 1992). AICc and the partial rate correlation function "
+        + "nₜ = α₀ + Σ αⱼ nₜ₋ⱼ + noise. Stationarity was not imposed; it and the period and damping "
+        + "followed from the dominant root (Royama 1992). AICc and the partial rate correlation function "
         + "(Berryman and Turchin 2001) came from least squares on a common set of years.";
 
     private static EstimateRow RowOfLag(int lag)
     {
         Parameter alpha = CommonParameters.Alpha(lag);
-        return new(alpha, $"{Words.Count(lag, "year")} ago ({alpha.Name})");
+        return new(alpha, $"{Words.Count(lag, "year")} ago ({Symbols.Of(alpha)})");
     }
 }

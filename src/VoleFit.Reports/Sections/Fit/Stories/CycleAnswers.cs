@@ -13,6 +13,9 @@ internal static class CycleAnswers
 {
     public const string Question = "Does it cycle?";
 
+    private static string Meaning =>
+        $"A cycle is a wave that keeps at least {Say.ShareInWords(Wave.LeastVisibleDamping)} its size each year.";
+
     public static Answer IsRegulated(RegulationFinding finding, Estimation estimation)
     {
         string coefficients =
@@ -25,7 +28,7 @@ internal static class CycleAnswers
     public static Answer DoesCycle(CycleFinding finding) =>
         finding switch
         {
-            ProbableCycle cycle => new(Question, Verdict(cycle), Detail(cycle)),
+            ProbableCycle cycle => new(Question, Verdict(cycle), Detail(cycle)) { Brief = Brief(cycle) },
             ChangingCycle cycle => ChangingCycleAnswer.Of(cycle),
             EstimatedCycle cycle => new(Question, Verdict(cycle), Detail(cycle.Place)),
             NoDelayFitted => new(
@@ -89,14 +92,23 @@ internal static class CycleAnswers
 
     private static string Detail(ProbableCycle cycle)
     {
-        string meaning =
-            $"A cycle is a wave that keeps at least {Say.ShareInWords(Wave.LeastVisibleDamping)} its size each year.";
         string alternation =
             cycle.LikelyAlternates && cycle.Answer < Certainty.Probably
                 ? $"High and low years probably alternate and fade ({Words.Chance(cycle.AlternationProbability)})."
                 : "";
         string shape = cycle.Spacing > 1 ? Aliases(cycle.Spacing) : ShapeOf(cycle.Waves);
-        return Say.Sentences(meaning, shape, Weighing(cycle.Orders), alternation, MissedRhythm(cycle));
+        return Say.Sentences(Meaning, shape, Weighing(cycle.Orders), alternation, MissedRhythm(cycle));
+    }
+
+    private static string Brief(ProbableCycle cycle)
+    {
+        bool mayCycle = cycle.Answer >= Certainty.Unknown;
+        string interval =
+            mayCycle && cycle.Period is { } period
+                ? $"The period's 95% interval is {Years(period.Q025)} to {Years(period.Q975)} years."
+                : "";
+        string doubt = cycle.MissedRhythm.Count > 0 ? "The model misses some of the census's own rhythm." : Meaning;
+        return Say.Sentences(interval, doubt);
     }
 
     private static string Aliases(int spacing) =>

@@ -2,6 +2,7 @@ using VoleFit.Findings;
 using VoleFit.Models.Mechanistic;
 using VoleFit.Parameters;
 using VoleFit.Reports.Documents;
+using VoleFit.Reports.Exports;
 using VoleFit.Reports.Figures;
 using VoleFit.Requests;
 using VoleFit.Summaries;
@@ -19,6 +20,14 @@ internal sealed class MechanisticStory(Fit fit, MechanisticFindings findings, Op
         [Claim.Cyclic] = "cycles",
         [Claim.Chaotic] = "is chaotic",
         [Claim.DiesOut] = "dies out",
+    };
+
+    private static readonly Dictionary<Claim, string> PastDoings = new()
+    {
+        [Claim.Stable] = "was stable",
+        [Claim.Cyclic] = "cycled",
+        [Claim.Chaotic] = "was chaotic",
+        [Claim.DiesOut] = "died out",
     };
 
     private readonly MechanisticDetails details = findings.Details;
@@ -64,11 +73,25 @@ internal sealed class MechanisticStory(Fit fit, MechanisticFindings findings, Op
             ),
         ];
 
+    public override string Results()
+    {
+        string Estimate(Parameter one) => $"{Symbols.Of(one.Name)} = {Say.Estimate(posterior.Parameters[one])}";
+        string ShareOf(Claim regime) => $"{PastDoings[regime]} in {Words.Percent(posterior.Probabilities[regime])}";
+
+        string adequacy =
+            findings.Adequacy.Verdict == Adequacy.Contradicted ? "The model could not describe the data." : "";
+        return Say.Sentences(
+            adequacy,
+            $"The fitted {fit.Model} model had {Words.List(posterior.Priors.Parameters.Select(Estimate))}.",
+            $"Without noise it {Words.List(Claim.Regimes.Select(ShareOf))} of the posterior draws."
+        );
+    }
+
     public override string Methods()
     {
         bool isYearly = fit.Species[0].Census.Abundance.IsYearly;
         string model =
-            $"We fitted the model {fit.Model} (see the references), with a scale from its units to the census's, "
+            $"We fitted the model {fit.Model}{Bibliography.InText(details.Fixed.Source)}, with a scale from its units to the census's, "
             + $"after {Say.InWords(NoisyRun.BurnInYears)} unobserved years of noisy running.";
         return Say.Sentences(
             model,

@@ -45,6 +45,9 @@ internal abstract class ModelStory
     /// <summary>The figures and tables that bear them out.</summary>
     public abstract IEnumerable<Block> Evidence();
 
+    /// <summary>The same answers, in sentences for a paper's results.</summary>
+    public abstract string Results();
+
     /// <summary>The model, in sentences for a paper's methods.</summary>
     public abstract string Methods();
 }

@@ -32,7 +32,11 @@ internal static class SeasonAnswer
             );
         }
 
-        return new(Question, Verdict(finding), detail);
+        return new(Question, Verdict(finding), detail)
+        {
+            Brief = Brief(finding, fit.Estimation),
+            InAWord = InAWord(finding),
+        };
     }
 
     public static string Verdict(SeasonFinding finding) =>
@@ -63,6 +67,28 @@ internal static class SeasonAnswer
 
         return $"{leader} regulates more strongly {chance}.";
     }
+
+    private static string Brief(SeasonFinding finding, Estimation estimation)
+    {
+        (string kind, Parameter winter, Parameter summer) =
+            finding is DelayedBrakeOnly ? ("delayed", W2, S2) : ("direct", W1, S1);
+        return $"The {kind} effect of abundance on growth is {Say.Estimate(estimation, winter)} in winter and "
+            + $"{Say.Estimate(estimation, summer)} in summer, with 95% intervals. A negative one is a brake.";
+    }
+
+    private static string InAWord(SeasonFinding finding) =>
+        finding switch
+        {
+            StrongerSeason { Odds.Answer: Certainty.Yes, RegulationIsOpen: false } season => Words.Capital(
+                season.Ends.StepName()
+            ),
+            StrongerSeason { RegulationIsOpen: false } season => $"Probably {season.Ends.StepName()}",
+            StrongerSeason season => $"If either, {season.Ends.StepName()}",
+            DelayedBrakeOnly => "Only a delayed brake is clear",
+            NoRegulationToPlace => "Neither",
+            EstimatedSeason => Verdict(finding).TrimEnd('.'),
+            _ => Say.CannotTell,
+        };
 
     private static string Seasons(IEnumerable<Season> ends) => Words.List(ends.Select(end => end.StepName()));
 

@@ -13,16 +13,16 @@ internal sealed class SeasonalStory(Fit fit, SeasonalFindings findings, Options 
     /// <summary>The evidence test fits this model too.</summary>
     public const string Equations =
         "We fitted a second-order seasonal autoregression (Stenseth et al. 2003; Svennungsen 2005) to log abundance "
-        + "in fall, x, and spring, y: x[t] = s0 + (1 + s1) y[t] + s2 x[t−1] + noise, and "
-        + "y[t] = w0 + (1 + w1) x[t−1] + w2 y[t−1] + noise. The yearly coefficients "
-        + "alpha1 = (1 + s1)(1 + w1) + s2 + w2 and alpha2 = −s2 w2 give stationarity, which was not imposed, "
+        + "in fall, x, and spring, y: xₜ = s₀ + (1 + s₁) yₜ + s₂ xₜ₋₁ + noise, and "
+        + "yₜ = w₀ + (1 + w₁) xₜ₋₁ + w₂ yₜ₋₁ + noise. The yearly coefficients "
+        + "α₁ = (1 + s₁)(1 + w₁) + s₂ + w₂ and α₂ = −s₂ w₂ gave stationarity, which was not imposed, "
         + "and the period and damping (Royama 1992).";
 
     private const string FourLagEquations =
         "We fitted a fourth-order seasonal autoregression (Stenseth et al. 2003) to log abundance in fall, x, and "
-        + "spring, y: x[t] = s0 + (1 + s1) y[t] + s2 x[t−1] + s3 y[t−1] + s4 x[t−2] + noise, and "
-        + "y[t] = w0 + (1 + w1) x[t−1] + w2 y[t−1] + w3 x[t−2] + w4 y[t−2] + noise. The roots of the yearly recursion "
-        + "that these imply give stationarity, which was not imposed, and the period and damping (Royama 1992).";
+        + "spring, y: xₜ = s₀ + (1 + s₁) yₜ + s₂ xₜ₋₁ + s₃ yₜ₋₁ + s₄ xₜ₋₂ + noise, and "
+        + "yₜ = w₀ + (1 + w₁) xₜ₋₁ + w₂ yₜ₋₁ + w₃ xₜ₋₂ + w₄ yₜ₋₂ + noise. The roots of the yearly recursion "
+        + "that these imply gave stationarity, which was not imposed, and the period and damping (Royama 1992).";
 
     private const string CoefficientsCaption =
         "How growth over a season depends on log abundance at its start (direct) and one census earlier (delayed). "
@@ -75,12 +75,19 @@ internal sealed class SeasonalStory(Fit fit, SeasonalFindings findings, Options 
         return blocks;
     }
 
+    public override string Results() =>
+        Say.Sentences(
+            CycleResults.Regulation(findings.Regulation),
+            CycleResults.Cycle(findings.Cycle),
+            SeasonResults.Of(findings.Season, fit.Estimation)
+        );
+
     public override string Methods() => HasFourLags ? FourLagEquations : Equations;
 
     private static Answer NoCriteria() =>
         new(
             CriteriaSection.Question,
             "A model of four lags cannot say.",
-            $"The thesis's criteria hold for two. Leave out {Option.Order} to get them."
+            $"The criteria of Svennungsen (2005) hold for two. Leave out {Option.Order} to get them."
         );
 }

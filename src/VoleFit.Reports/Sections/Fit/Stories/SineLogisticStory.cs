@@ -14,13 +14,13 @@ internal sealed class SineLogisticStory(Fit fit, SineFindings findings, Options 
 {
     private const string Equations =
         "We fitted Turchin and Ostfeld's (1997) model r = ln((N′ + removed)/N)/T = "
-        + "rmax (1 + epsilon sin 2π(t + omega)) − g N + noise, where T is the interval in years and t the place in the "
-        + "year of its start. The noise had standard deviation sigma/√T, and sites shared the parameters but had "
+        + "rₘₐₓ (1 + ε sin 2π(t + ω)) − g N + noise, where T is the interval in years and t the place in the "
+        + "year of its start. The noise had standard deviation σ/√T, and sites shared the parameters but had "
         + "independent noise.";
 
     private const string StateSpace =
         "In the state-space model, gaps of twice the median interval or more were split into ordinary steps, and each "
-        + "series began at N(centre, 3).";
+        + "series began from a normal prior about the mean log abundance, with standard deviation 3.";
 
     private readonly Estimation estimation = fit.Estimation;
     private readonly SineDetails details = findings.Details;
@@ -55,12 +55,27 @@ internal sealed class SineLogisticStory(Fit fit, SineFindings findings, Options 
         }
     }
 
+    public override string Results()
+    {
+        Estimate omega = estimation[Omega];
+        string season = findings.SeasonStandsOut
+            ? $"Growth was fastest in intervals that began about {PeakDay(omega.Middle)} ({PeakDay(omega.High)} to "
+                + $"{PeakDay(omega.Low)}), when it exceeded its mean by {Text(Swing)} a year."
+            : "No season of faster growth stood out.";
+        return Say.Sentences(
+            $"The growth rate at low density averaged rₘₐₓ = {Text(Rmax)} a year.",
+            season,
+            $"Density dependence was g = {Text(G)} a year for each unit of {unit}.",
+            CycleResults.Regulation(findings.Regulation)
+        );
+    }
+
     public override string Methods()
     {
         string spacing = options.Step is { } weeks ? $", using censuses {Say.Number(weeks)} weeks apart" : "";
         string leastSquares =
-            "Least squares was weighted by T, on the linear form with season_sin = rmax epsilon cos 2π omega and "
-            + $"season_cos = rmax epsilon sin 2π omega{spacing}.";
+            "Least squares was weighted by T, on the linear form with the coefficients rₘₐₓ ε cos 2πω and "
+            + $"rₘₐₓ ε sin 2πω{spacing}.";
         return Say.Sentences(Equations, leastSquares, estimation is Bayesian ? StateSpace : "");
     }
 
@@ -77,7 +92,10 @@ internal sealed class SineLogisticStory(Fit fit, SineFindings findings, Options 
             "How fast does it grow when sparse?",
             $"rmax is {Text(Rmax)} a year, averaged over the seasons.",
             Say.Sentences("The 95% interval is in brackets.", meaning, SharedSentences.Fastest(details.Fastest))
-        );
+        )
+        {
+            Brief = meaning,
+        };
     }
 
     private Answer BestSeason()

@@ -65,16 +65,33 @@ internal sealed class TwoSpeciesStory(Fit fit, PairFindings findings, Options op
         }
     }
 
+    public override string Results()
+    {
+        string Of(Parameter entry) => $"{Symbols.Of(entry)} = {Say.Estimate(estimation, entry)}";
+        var feasible = new Claimed(
+            "the pair",
+            "met the criteria for a consumer and its resource",
+            "did not meet the criteria for a consumer and its resource"
+        );
+        return Say.Sentences(
+            $"The yearly effect of {consumer} on {resource} was {Of(PairParameters.Beta.M12)}, and that of "
+                + $"{resource} on {consumer} was {Of(PairParameters.Beta.M21)}.",
+            ForPaper.Judged(findings.IsFeasible, feasible),
+            CycleResults.Regulation(findings.Regulation),
+            CycleResults.Cycle(findings.Cycle)
+        );
+    }
+
     public override string Methods()
     {
         string steps = isSeasonal
-            ? "One matrix, S, stepped from spring to fall and another, W, from fall to spring, so that beta = S W and "
-                + $"gamma = W S. The twelve rates take summer as {Words.Percent(options.SummerShare)} of the year."
-            : "The matrix beta stepped from one year to the next.";
+            ? "One matrix, S, stepped from spring to fall and another, W, from fall to spring, so that β = S W and "
+                + $"γ = W S. The twelve rates took summer as {Words.Percent(options.SummerShare)} of the year."
+            : "The matrix β stepped from one year to the next.";
         return $"We fitted a first-order autoregression to the unstandardised log abundances of {resource} "
             + $"(the resource) and {consumer} (the consumer), with no signs imposed. {steps} "
-            + "The criteria for a consumer and its resource are Svennungsen's (2005); alpha1 = trace beta and "
-            + "alpha2 = −det beta give the place in Royama's (1992) triangle.";
+            + "The criteria for a consumer and its resource were Svennungsen's (2005); α₁ = trace β and "
+            + "α₂ = −det β gave the place in Royama's (1992) triangle.";
     }
 
     private Answer Effect(string question, Judgement judgement, Parameter entry)

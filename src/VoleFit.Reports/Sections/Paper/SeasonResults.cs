@@ -1,0 +1,31 @@
+using VoleFit.Census;
+using VoleFit.Findings;
+using VoleFit.Parameters;
+using VoleFit.Summaries;
+using static VoleFit.Parameters.SeasonalParameters;
+
+namespace VoleFit.Reports.Sections;
+
+/// <summary>The seasonal coefficients, in sentences for a paper.</summary>
+internal static class SeasonResults
+{
+    public static string Of(SeasonFinding finding, Estimation estimation)
+    {
+        string Of(Parameter coefficient) => Say.Estimate(estimation, coefficient);
+        string coefficients =
+            $"Direct density dependence was s₁ = {Of(S1)} in summer and w₁ = {Of(W1)} in winter, "
+            + $"and delayed density dependence was s₂ = {Of(S2)} in summer and w₂ = {Of(W2)} in winter.";
+        return Say.Sentences(coefficients, Stronger(finding));
+    }
+
+    private static string Stronger(SeasonFinding finding) =>
+        finding switch
+        {
+            StrongerSeason season => $"{(season.RegulationIsOpen ? "If there was regulation, direct" : "Direct")} "
+                + $"density dependence was {(season.Odds.Answer == Certainty.Yes ? "" : "probably ")}stronger in "
+                + $"{season.Ends.StepName()} (probability {Say.Chance(season.Odds)}).",
+            DelayedBrakeOnly => "Only delayed density dependence was clearly negative.",
+            NoStrongerSeason => "The data could not tell in which season direct density dependence was stronger.",
+            _ => "",
+        };
+}
