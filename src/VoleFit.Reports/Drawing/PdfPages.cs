@@ -10,28 +10,25 @@ internal sealed class PdfPages : IDisposable
     private const float SpaceBeforeTitle = 24;
     private const float SpaceAfterTitleRule = 10;
     private const float SpaceBeforeHeading = 8;
+    private const float SpaceAfterGlance = 9;
     private const float SpaceAfterTable = 13;
     private const float SpaceUnderPicture = 2;
 
     // The room that is asked for before a block is begun. Each has a little to spare.
     private const float RoomForHeading = 34;
     private const float RoomForAnswer = 60;
+    private const float RoomForGlance = 42;
     private const float RoomUnderPicture = 3;
     private const float RoomUnderTableCaption = 4;
 
     /// <summary>A figure shrinks to this share of its size to stay on a page that is well filled.</summary>
     private const float LeastShrunk = 0.9f;
 
-    // An answer of page one has its question in a column of its own.
-    private const float QuestionWidth = 118;
-    private const float AnswerInset = 130;
-    private const float GlancePadding = 4.5f;
-
     private static readonly TextStyle TitleStyle = new(19, Bold: true);
     private static readonly TextStyle SubtitleStyle = new(10, Colour: Colours.Muted);
     private static readonly TextStyle HeadingStyle = new(13, Bold: true, Colours.Accent);
     private static readonly TextStyle QuestionStyle = new(9.5f, Bold: true, Colours.Accent);
-    private static readonly TextStyle VerdictStyle = new(10.5f, Bold: true);
+    private static readonly TextStyle VerdictStyle = new(11, Bold: true);
     private static readonly TextStyle AlertStyle = new(10, Bold: true, Colours.AlertText);
     private static readonly TextStyle CodeStyle = new(9);
 
@@ -146,23 +143,10 @@ internal sealed class PdfPages : IDisposable
 
     private void SetGlance(Answer answer)
     {
-        const float AnswerWidth = PageFlow.Width - AnswerInset;
-        List<string> question = pen.Wrap(answer.Question, QuestionStyle, QuestionWidth);
-        float ofVerdict = pen.Wrap(answer.Verdict, VerdictStyle, AnswerWidth).Count * VerdictStyle.Leading;
-        float ofBrief = pen.Wrap(answer.Brief, PdfText.Small, AnswerWidth).Count * PdfText.Small.Leading;
-        float height = Math.Max(question.Count * QuestionStyle.Leading, ofVerdict + ofBrief);
-        flow.MakeRoom(height + (2 * GlancePadding));
-        flow.DrawRule(0.4f, Colours.FaintRule);
-        flow.Advance(GlancePadding);
-        foreach ((int index, string line) in question.Index())
-        {
-            float baseline = flow.Y + VerdictStyle.Size + (index * QuestionStyle.Leading);
-            pen.Draw(flow.Canvas, line, PageFlow.Left, baseline, QuestionStyle);
-        }
-
-        text.SetParagraph(answer.Verdict, VerdictStyle, spaceAfter: 0, inset: AnswerInset);
-        text.SetParagraph(answer.Brief, PdfText.Small, spaceAfter: 0, inset: AnswerInset);
-        flow.Advance(height - ofVerdict - ofBrief + GlancePadding);
+        flow.MakeRoom(RoomForGlance);
+        text.SetParagraph(answer.Question, QuestionStyle, spaceAfter: 0);
+        text.SetParagraph(answer.Verdict, VerdictStyle, spaceAfter: 0);
+        text.SetParagraph(answer.Brief, PdfText.Small, spaceAfter: SpaceAfterGlance);
     }
 
     private void SetAnswer(Answer answer)

@@ -33,6 +33,9 @@ internal sealed class ReportFiles : IDisposable
         this.pen = pen;
     }
 
+    /// <summary>Of the pictures in the page and the Word file, which a higher resolution would only make heavy.</summary>
+    private FigureFormat OfPictures => FigureFormat.Usual with { Dpi = Math.Min(format.Dpi, FigureFormat.Usual.Dpi) };
+
     public void DrawFigures(Work work)
     {
         Figure[] figures = [.. document.Blocks.OfType<Figure>()];
@@ -48,7 +51,7 @@ internal sealed class ReportFiles : IDisposable
 
     public void Write(string folder, string version, Work work)
     {
-        WordFigure WithPng(FigureArt art) => new(art, new(() => FigureFiles.Png(art, FigureFormat.Usual.Dpi)));
+        WordFigure WithPng(FigureArt art) => new(art, new(() => FigureFiles.Png(art, OfPictures.Dpi)));
         Dictionary<Figure, WordFigure> pictures = inReport.ToDictionary(one => one.Key, one => WithPng(one.Value));
         Dictionary<Figure, byte[]> Pngs() => pictures.ToDictionary(one => one.Key, one => one.Value.Png.Value);
 
@@ -80,7 +83,7 @@ internal sealed class ReportFiles : IDisposable
     private OutputFile[] FilesOf(Figure figure, string name, WordFigure picture)
     {
         FigureArt art = alone[figure];
-        byte[] Png() => format == FigureFormat.Usual ? picture.Png.Value : FigureFiles.Png(art, format.Dpi);
+        byte[] Png() => format == OfPictures ? picture.Png.Value : FigureFiles.Png(art, format.Dpi);
 
         // Programs know a PNG by its numbered name.
         string[] pngNames = [.. new[] { name, figure.Name }.Distinct().Select(one => $"{FiguresFolder}/{one}.png")];

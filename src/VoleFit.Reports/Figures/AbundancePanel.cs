@@ -1,3 +1,4 @@
+using ScottPlot;
 using VoleFit.Inference;
 using VoleFit.Summaries;
 
@@ -29,6 +30,8 @@ internal sealed class AbundancePanel(CensusSummary census, IReadOnlyList<SiteSer
 
     private bool IsSmall => Title.Length > 0;
 
+    private bool IsCrowded => sites.Count > 3;
+
     public Chart Draw()
     {
         IEnumerable<double> observed = census.Abundance.Sites.SelectMany(site => site.Observed);
@@ -49,9 +52,14 @@ internal sealed class AbundancePanel(CensusSummary census, IReadOnlyList<SiteSer
 
         AddCatches(chart, ringLevel: bottom + (RingHeight * (top - bottom)));
         float lineWidth = IsSmall ? 1.1f : 1.6f;
-        return fitted is null
-            ? chart.Line(times, MeanSeries.Observed(census, sites), Palette.Grey, lineWidth)
-            : chart.Line(times, Logs(fitted.Median), Palette.Blue, lineWidth);
+        double[] line = fitted is null ? MeanSeries.Observed(census, sites) : Logs(fitted.Median);
+        if (IsCrowded)
+        {
+            // In grey, the line would be lost among the catches.
+            chart.Line(times, line, Colors.White, lineWidth + 2);
+        }
+
+        return chart.Line(times, line, fitted is null ? Palette.Grey : Palette.Blue, lineWidth);
     }
 
     private static double[] Logs(IEnumerable<double> values) => [.. values.Select(Math.Log10)];
@@ -83,9 +91,8 @@ internal sealed class AbundancePanel(CensusSummary census, IReadOnlyList<SiteSer
         ];
         double[] dotTimes = Array.ConvertAll(dots, dot => dot.Time);
         double[] dotLogs = Array.ConvertAll(dots, dot => dot.Log);
-        bool isCrowded = sites.Count > 3;
-        float dotSize = IsSmall || isCrowded ? 3.4f : 5.5f;
-        SeasonMarks.Add(chart, dotTimes, dotLogs, isCrowded ? 0.55 : 1, dotSize);
+        float dotSize = IsSmall || IsCrowded ? 3.4f : 5.5f;
+        SeasonMarks.Add(chart, dotTimes, dotLogs, IsCrowded ? 0.45 : 1, dotSize);
 
         double[] zeroTimes = [.. dotTimes.Where((_, i) => double.IsNegativeInfinity(dotLogs[i]))];
         double[] ringLevels = Array.ConvertAll(zeroTimes, _ => ringLevel);

@@ -31,9 +31,16 @@ internal static class ProbabilityFigure
             int row = -index;
             chart.Box(0, 1, row - HalfThickness, row + HalfThickness, Palette.Pale);
             chart.Box(0, bar.Probability, row - HalfThickness, row + HalfThickness, bar.Colour);
-            chart.Note(Words.Chance(bar.Probability), ValuesStart, row, Alignment.MiddleLeft);
+            chart.Note(InBrief(bar.Probability), ValuesStart, row, Alignment.MiddleLeft);
         }
 
         return chart;
     }
+
+    /// <summary>A narrow figure has no room for "over" and "under".</summary>
+    private static string InBrief(double probability) =>
+        Words
+            .Chance(probability)
+            .Replace("over ", ">", StringComparison.Ordinal)
+            .Replace("under ", "<", StringComparison.Ordinal);
 }

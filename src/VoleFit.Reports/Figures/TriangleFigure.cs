@@ -53,7 +53,7 @@ internal static class TriangleFigure
             AddPeriod(chart, period);
         }
 
-        chart.Note("two-year ", 0, 0.1, Alignment.MiddleRight).Note(" steady", 0, 0.1, Alignment.MiddleLeft);
+        chart.Note("two-year ", 0, 0.25, Alignment.MiddleRight).Note(" steady", 0, 0.25, Alignment.MiddleLeft);
         chart.Note("years:", -1.2, -1.02, Alignment.UpperRight);
         return chart.Note("cyclic", -1.3, -0.87).Note("not regulated", 1.35, 0.65).YRange(-1.2, 1.1);
     }

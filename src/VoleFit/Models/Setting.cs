@@ -86,7 +86,11 @@ internal record Setting(string Name, string Meaning, double Default, double Leas
     {
         var parts = new Assignment(option, assignment);
         string text = parts.RequireValue(example);
-        string name = parts.Name;
+        return (Find(settings, parts.Name, option), text);
+    }
+
+    public static Setting Find(IReadOnlyList<Setting> settings, string name, Option option)
+    {
         if (settings.FirstOrDefault(known => known.Name == name) is not { } setting)
         {
             throw new InputException(
@@ -95,7 +99,7 @@ internal record Setting(string Name, string Meaning, double Default, double Leas
             );
         }
 
-        return (setting, text);
+        return setting;
     }
 
     /// <summary>A number, or a fraction such as 1/12. Null if the text is neither.</summary>

@@ -92,7 +92,8 @@ public class LibraryTests : Scratch
         Assert.Equal("predator", (string)entry["verdict"]);
         Assert.Equal("vegetation", (string)entry["linear_verdict"]);
         Assert.Equal("vole-weasel", (string)entry["library"]["ranking"][0]["name"]);
-        Assert.Contains("The two differ because", pageOne);
+        Assert.Contains("Where the two differ, rely on the answer above", pageOne);
+        Assert.Contains("The two differ because", PdfText);
         Assert.Contains("ruled out", pageOne);
         Assert.Contains("when it was left out", pageOne);
     }

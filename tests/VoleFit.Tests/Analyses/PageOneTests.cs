@@ -171,7 +171,11 @@ public class PageOneTests
     private static IEnumerable<string> KeysOf(JsonNode node) => node.AsObject().Select(part => part.Key);
 
     private static Answer AnswerTo(string question, FitResult result) =>
-        ReportWriter.Compose(result).Blocks.OfType<Answer>().Single(answer => answer.Question == question);
+        ReportWriter
+            .Compose(result)
+            .Blocks.OfType<Glance>()
+            .Select(glance => glance.Answer)
+            .Single(answer => answer.Question == question);
 
     private static void AssertFinding(FitResult result, string key, string answer, double probability)
     {

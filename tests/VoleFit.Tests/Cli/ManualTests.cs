@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using VoleFit.Requests;
 
@@ -16,6 +17,10 @@ public class ManualTests : Scratch
 
         // `make test` is what runs this.
         Assert.All(commands.Where(command => command != "make test"), AssertRuns);
+        if (page == "docs/tutorial.md")
+        {
+            AssertIsLikeTheStoredTutorial(Path.Combine(Folder, "voles"));
+        }
     }
 
     [Fact]
@@ -43,7 +48,9 @@ public class ManualTests : Scratch
     {
         var command = CommandNames.Find(name).Value;
         var flags = Regex.Matches(Run.Volefit(name, "--help").Out, @"^  --([a-z-]+)", RegexOptions.Multiline);
-        var inHelp = flags.Select(flag => flag.Groups[1].Value).Except(["threads", "out", "json", "no-report"]);
+        var inHelp = flags
+            .Select(flag => flag.Groups[1].Value)
+            .Except(["threads", "out", "json", "no-report", "figure-width", "dpi"]);
         var inLibrary = Option.All.Select(option => option.Name).Where(LibraryTakes);
         Assert.Equal(inLibrary.Order(), inHelp.Order());
 
@@ -97,10 +104,46 @@ public class ManualTests : Scratch
     private static string WithDatasetRooted(string word) =>
         word.StartsWith("datasets/", StringComparison.Ordinal) ? Path.Combine(Files.Root, word) : word;
 
+    /// <summary>The tutorial quotes a stored run, since the draws differ between processors.</summary>
+    private static void AssertIsLikeTheStoredTutorial(string folder)
+    {
+        JsonNode stored = Files.Json(Files.Fixture("tutorial/results.json"));
+        JsonNode fresh = Files.Json(Path.Combine(folder, "results.json"));
+        Assert.Equal((string)stored["input"]["sha256"], (string)fresh["input"]["sha256"]);
+        foreach (string name in new[] { "s1", "s2", "w1", "w2" })
+        {
+            JsonNode before = stored["results"][0]["parameters"][name];
+            JsonNode now = fresh["results"][0]["parameters"][name];
+            Assert.Equal(
+                (double)before["mean"],
+                (double)now["mean"],
+                4 * double.Hypot((double)before["mcse_mean"], (double)now["mcse_mean"])
+            );
+        }
+    }
+
+    /// <summary>A command that names its folders needs no process of its own. The library of test is cut short.</summary>
+    private void AssertRunsHere(string[] words)
+    {
+        bool NamesFolder(int place) => place > 0 && words[place - 1] is "--out" or "report";
+        IEnumerable<string> rooted = words.Select(
+            (word, place) => NamesFolder(place) ? Path.Combine(Folder, word) : WithDatasetRooted(word)
+        );
+        string[] shorter = words[0] == "test" ? ["--simulations", "500"] : [];
+        Run run = Run.Volefit([.. rooted, .. shorter]);
+        Assert.True(run.Exit == 0, $"{string.Join(' ', words)}: {run.Error}");
+    }
+
     private void AssertRuns(string command)
     {
         string[] words = [.. Regex.Matches(Expanded(command), "\"[^\"]*\"|[^ ]+").Select(word => word.Value.Trim('"'))];
         Assert.EndsWith("volefit", words[0]);
+        if (words.Contains("--out") || words[1] == "report")
+        {
+            AssertRunsHere(words[1..]);
+            return;
+        }
+
         using var process = Start("VoleFit.Cli.dll", [.. words.Skip(1).Select(WithDatasetRooted)]);
         var runsUntilStopped = words[1] == "serve";
         if (runsUntilStopped)

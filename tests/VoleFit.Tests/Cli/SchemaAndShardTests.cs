@@ -23,7 +23,7 @@ public class SchemaAndShardTests : Scratch
 
     [Theory]
     [InlineData("fit FILE --years 1991-2003 --site simulated-1 --draws 40 --forecast 1")]
-    [InlineData("test FILE --years 1991-2001 --site simulated-1 --draws 40")]
+    [InlineData("test FILE --years 1991-2001 --site simulated-1 --draws 40 --simulations 500")]
     [InlineData("compare FILE --years 1991-2006 --models seasonal-ar")]
     [InlineData("inspect FILE")]
     [InlineData("criteria --s1 -0.3 --s2 0 --w1 -0.8 --w2 0.1")]

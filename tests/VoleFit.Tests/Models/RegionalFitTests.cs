@@ -25,7 +25,8 @@ public class RegionalFitTests : Scratch
         Assert.NotNull(run.First["checks"]["regional_dominant_period"]);
         Assert.Null(run.First["parameters"]["s3"]);
         Assert.NotNull(run.First["lags"]["parameters"]["s3"]);
-        Assert.Contains("The dynamics are regional, because", PdfText.Split('\f')[0]);
+        Assert.Contains("The other answers are about the region", PdfText.Split('\f')[0]);
+        Assert.Contains("The dynamics are regional, because", PdfText);
         Assert.Contains("Figure 1.", PdfText.Split('\f')[0]);
         Assert.Contains("The sites' departures", PdfText);
     }

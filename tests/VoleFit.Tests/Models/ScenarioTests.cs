@@ -94,7 +94,7 @@ public class ScenarioTests : Scratch
         Assert.Equal(scenarios["predator"].LogEvidence, scenarios["mine"].LogEvidence, 4 * error);
 
         string report = PdfText;
-        Assert.Contains("mine predator", report.Split('\f')[0]);
+        Assert.Contains("mine predator", report.Split("Contents")[0]);
         Assert.Contains("turns a predator into a plant", report);
         Assert.Contains("far from Gaussian", report);
         Assert.Contains("your scenario", report);

@@ -127,16 +127,22 @@ public sealed class DrawingTests : IDisposable
     }
 
     [Fact]
-    public void A_title_or_a_heading_may_open_a_page_but_leaves_none_empty()
+    public void A_title_or_a_heading_opens_a_page_unless_the_last_would_be_mostly_blank()
     {
-        var pages = Pages(
-            new Title("First", "one"),
-            new Heading("Methods", NewPage: true),
-            new Paragraph("Trapping"),
-            new Title("Second", "two")
-        );
+        Block[] methods = [new Heading("Methods", NewPage: true), new Paragraph("Trapping")];
 
-        Assert.Equal(["First one Footer 1", "Methods Trapping Footer 2", "Second two Footer 3"], pages);
+        var pages = Pages([new Title("First", "one"), .. Filler(25), .. methods, new Title("Second", "two")]);
+
+        Assert.Equal("Methods Trapping Second two Footer 2", pages[1]);
+    }
+
+    [Fact]
+    public void The_last_two_pages_share_what_would_leave_one_mostly_blank()
+    {
+        var pages = Pages([.. Filler(80)]);
+
+        Assert.Equal(3, pages.Length);
+        Assert.All(pages, page => Assert.InRange(WordsStarting("filler", page).Count(), 17, 39));
     }
 
     [Fact]

@@ -49,7 +49,7 @@ public class StoredOptionsTests
     public void The_line_that_reproduces_a_result_is_safe_to_paste() =>
         Assert.Equal(
             "volefit fit \"my census.csv\" --site \"Lower field\" --site '$1' --order 3 --summer-length 0.25 "
-                + "--continuation false --seed 5000000000",
+                + "--seed 5000000000",
             CommandLine.Of(Command.Fit, Mixed, "my census.csv")
         );
 

@@ -52,8 +52,9 @@ public abstract class Scratch : IDisposable
     private protected Run Numbers(params string[] args) =>
         Run.Volefit([.. args, "--out", Out, "--json", "--no-report"]);
 
-    /// <summary>Runs a command, and draws its report.</summary>
-    private protected Run Reported(params string[] args) => Run.Volefit([.. args, "--out", Out]);
+    /// <summary>Runs a command, and draws its report. Its PNGs are coarse unless it asks otherwise, to save time.</summary>
+    private protected Run Reported(params string[] args) =>
+        Run.Volefit([.. args, "--out", Out, .. args.Contains("--dpi") ? [] : new[] { "--dpi", "50" }]);
 
     private static string TextOf(Page page) => string.Join(" ", page.GetWords().Select(word => word.Text));
 }

@@ -148,7 +148,7 @@ internal sealed class WordWriter
 
     private void AddContents(int place)
     {
-        AddHeading(WordStyles.Heading(1), Contents.Name, place, startsPage: false);
+        AddHeading(WordStyles.Heading(1), Contents.Name, place, startsPage: true);
         foreach (OutlineEntry entry in document.Listed)
         {
             Add(WordStyles.Listed, new W.Hyperlink(WordText.Run(entry.Text)) { Anchor = entry.Anchor });

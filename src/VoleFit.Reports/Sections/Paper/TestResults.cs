@@ -38,13 +38,20 @@ internal static class TestResults
         string verdict = finding.NamesFamily
             ? $"the series favoured the {finding.Verdict.Name} family"
             : "the series did not decide between the families";
+        int count = finding.RuledOut.Count();
+        string ruledOut = count == 0 ? "no mechanism was" : Words.Count(count, "mechanism was", "mechanisms were");
         LibraryPerformance performance = result.Performance;
         return $"Among the {result.Ranking.Count} mechanisms that we simulated, {verdict}. The probabilities were "
-            + $"{Words.List(families)}, and {Words.Count(finding.RuledOut.Count(), "mechanism was", "mechanisms were")} "
+            + $"{Words.List(families)}, and {ruledOut} "
             + "ruled out. In simulations of this design, the test was "
             + $"{LibraryAnswers.Rates(performance.InLibrary)} when the true mechanism was among those tried, and "
-            + $"{LibraryAnswers.Rates(performance.LeftOut)} when it was not; otherwise it named no family.";
+            + $"{LibraryAnswers.Rates(performance.LeftOut)} when it was not; otherwise it named no family.{IfUntried(finding)}";
     }
+
+    private static string IfUntried(LibraryFinding finding) =>
+        finding.NamesFamily && finding.RightWhenGiven(one => one.LeftOut) is { } share
+            ? $" When the true mechanism was not among those tried, {Words.Percent(share)} of the verdicts for this family were right."
+            : "";
 
     private static string OfLinear(TestedPopulation population)
     {

@@ -125,7 +125,7 @@ internal sealed class FreeParameters
         foreach (string choice in choices)
         {
             string name = PriorChoices.Split(choice).Name;
-            asked.Add(Setting.Named(numbers, $"{name}=", Option.Prior, example: "").Setting);
+            asked.Add(Setting.Find(numbers, name, Option.Prior));
         }
 
         if (asked.Find(given.Has) is { } both)
