@@ -52,7 +52,7 @@ internal sealed class ChartGrid
         {
             int titleLines = row.Max(panel => panel.Title.Length);
             float titleHeight = titleLines > 0 ? RoomAboutTitle + (titleLines * TitleLeading) : 0;
-            float height = row.Max(panel => panel.Chart.NeededHeight(panel.Frame, pen));
+            float height = row.Max(panel => panel.Frame.Height);
             foreach (Panel panel in row)
             {
                 canvas.Save();
@@ -89,7 +89,7 @@ internal sealed class ChartGrid
 
         string title = charts.Length > 1 ? $"{Letter(place)} {chart.Title}".TrimEnd() : chart.Title;
         string[] lines = title.Length > 0 ? pen.Fit(title, TitleStyle, width - (2 * TitleIndent), MostTitleLines) : [];
-        return new(chart, column, frame, lines);
+        return new(chart, column, frame with { Height = chart.NeededHeight(frame, pen) }, lines);
     }
 
     private void DrawTitle(SKCanvas canvas, string[] lines)

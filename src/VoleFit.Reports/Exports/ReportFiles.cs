@@ -100,7 +100,8 @@ internal sealed class ReportFiles : IDisposable
         if (document.Blocks.OfType<Prose>().Any())
         {
             IEnumerable<Reference> cited = document.Blocks.OfType<Reference>();
-            yield return new([Paragraphs], () => Encoding.UTF8.GetBytes(ParagraphsFile.Of(document)));
+            Dictionary<Figure, string> names = FigureNames.Of(alone.Keys);
+            yield return new([Paragraphs], () => Encoding.UTF8.GetBytes(ParagraphsFile.Of(document, names)));
             yield return new([References], () => Encoding.UTF8.GetBytes(Bibliography.Of(cited, version)));
         }
     }

@@ -22,7 +22,7 @@ internal static class AbundanceFigures
             abundance.Sites.Count > 1 ? "Each mark is one site at one census." : "",
             LineCaption(abundance, fitted),
             Scale(census),
-            census.Data.Zeros > 0 ? "Rings along the bottom mark censuses that caught nothing." : ""
+            census.Data.Zeros > 0 ? RingsCaption(abundance) : ""
         );
         var panel = new AbundancePanel(census, abundance.Sites, fitted) { YLabel = Words.Capital(census.Data.Unit) };
         return new("abundance", caption, Columns: 1, RowHeight: 190, () => [panel.Draw()], Legend(census, fitted));
@@ -66,6 +66,11 @@ internal static class AbundanceFigures
         census.Methods is { } methods
             ? $"Catches are on the scale of {Words.Quote(methods.First)}: other methods' are divided by their factor."
             : "";
+
+    private static string RingsCaption(Abundance abundance) =>
+        abundance.Sites.Count > 1
+            ? "Rings along the bottom mark censuses in which one site or more caught nothing."
+            : "Rings along the bottom mark censuses that caught nothing.";
 
     private static string LineCaption(Abundance abundance, Bands? fitted)
     {

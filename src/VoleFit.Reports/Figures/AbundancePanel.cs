@@ -56,7 +56,7 @@ internal sealed class AbundancePanel(CensusSummary census, IReadOnlyList<SiteSer
         if (IsCrowded)
         {
             // In grey, the line would be lost among the catches.
-            chart.Line(times, line, Colors.White, lineWidth + 2);
+            chart.Line(times, line, Colors.White, lineWidth + 0.8f);
         }
 
         return chart.Line(times, line, fitted is null ? Palette.Grey : Palette.Blue, lineWidth);

@@ -10,7 +10,7 @@ internal sealed partial class Chart
 {
     private const float WidthPerTick = 52;
     private const float HeightPerTick = 26;
-    private const int LeastRoomForWholeTicks = 4;
+    private const int LeastRoomForWholeTicks = 3;
 
     private static readonly Color AxisColour = new(70, 70, 70);
 
@@ -127,7 +127,14 @@ internal sealed partial class Chart
             return Ticks.Log(x.Low, x.High, room);
         }
 
-        return WholeX ? Ticks.Whole(x.Low, x.High, room) : Ticks.Linear(x.Low, x.High, room);
+        if (!WholeX)
+        {
+            return Ticks.Linear(x.Low, x.High, room);
+        }
+
+        // One tick gives no scale.
+        List<(double At, string Label)> ticks = Ticks.Whole(x.Low, x.High, room);
+        return ticks.Count > 1 ? ticks : Ticks.Whole(x.Low, x.High, room + 1);
     }
 
     private List<(double At, string Label)> LeftTicks(Extent y, float areaHeight)

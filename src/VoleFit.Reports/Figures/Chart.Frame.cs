@@ -61,7 +61,7 @@ internal sealed partial class Chart
         frame.NamesX && xLabel.Length > 0 ? pen.Fit(xLabel, LabelStyle, frame.Width - RightMargin, MostLabelLines) : [];
 
     private string[] YLabelLines(ChartFrame frame, Pen pen) =>
-        frame.NamesY && yLabel.Length > 0 ? pen.Fit(yLabel, LabelStyle, frame.Height - TickHeight, MostLabelLines) : [];
+        frame.NamesY && yLabel.Length > 0 ? pen.Fit(yLabel, LabelStyle, frame.Height - TopMargin, MostLabelLines) : [];
 
     private string[][] RowNameLines(ChartFrame frame, Pen pen)
     {

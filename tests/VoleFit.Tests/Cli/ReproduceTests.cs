@@ -64,8 +64,8 @@ public class ReproduceTests : Scratch
     }
 
     [Theory]
-    [InlineData("a b.csv", null)]
-    [InlineData(@"data\a b.csv", null)]
+    [InlineData("a b.csv", "")]
+    [InlineData(@"data\a b.csv", "")]
     [InlineData("it's $5.csv", "\"it's $5.csv\"")]
     [InlineData("say \"hi\\\".csv", "\"say \"\"hi\\\\\"\".csv\"")]
     [InlineData("%TEMP%.csv", "\"\"%\"TEMP\"%\".csv\"")]
@@ -74,7 +74,7 @@ public class ReproduceTests : Scratch
         var run = new RunRecord(new Options(), new InputRecord(name, "", Simulated: false, []), []);
 
         Assert.Equal(name, AsShellReadsIt(CommandLine.Of(Command.Inspect, run))[2]);
-        Assert.Equal(forCmd, CommandLine.ForCmd(Command.Inspect, run)?["volefit inspect ".Length..]);
+        Assert.Equal(forCmd, CommandLine.ForCmd(Command.Inspect, run)?["volefit inspect ".Length..] ?? "");
     }
 
     [Fact]

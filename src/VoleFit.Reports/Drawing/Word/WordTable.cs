@@ -8,7 +8,7 @@ internal static class WordTable
 {
     // In twentieths of a point, with room for a wider font than Arial.
     private const int CharacterWidth = 100;
-    private const int Padding = 120;
+    private const int Padding = 200;
 
     /// <summary>A longer word may be broken.</summary>
     private const int LongestWord = 20;

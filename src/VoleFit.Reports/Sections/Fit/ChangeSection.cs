@@ -48,9 +48,9 @@ internal static class ChangeSection
         const string Test =
             "We looked for a change in the yearly mean of observed log abundance, with a Bayes factor for different "
             + "second-order autoregressions before and after an unknown year, or a lull between two, "
-            + "allowing for a step in level. Its "
-            + "probability, from even odds, was capped at one less the share of the fitted model's replicates that had as "
-            + "large a factor. The wavelet spectrum used the Morlet wavelet (Torrence and Compo 1998).";
+            + "allowing for a step in level. The probability of a change, from even odds, was capped at 1 − p, where p "
+            + "was the share of series simulated from the unchanging model that gave as large a factor. We plotted "
+            + "change with the Morlet wavelet (Torrence and Compo 1998).";
         bool wasRefitted = fits.Any(fit => fit.CycleByPart.Count > 0);
         return Say.Sentences(Test, wasRefitted ? "Where it had changed, cycles were judged in each period apart." : "");
     }

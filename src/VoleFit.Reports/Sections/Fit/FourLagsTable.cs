@@ -44,7 +44,8 @@ internal static class FourLagsTable
             .Priors.GroupBy(prior => prior.Value, prior => Symbols.Of(prior.Key))
             .Select(alike => $"{Words.List(alike)} from {alike.Key}");
         return "We also fitted the model with a third and a fourth lag in each season "
-            + $"({string.Join("; ", priors)}), and weighed the two orders from even odds by the Savage–Dickey ratio. "
-            + "The probability and period of a cycle, the fitted abundance, the checks and any forecast used that mixture.";
+            + $"({string.Join("; ", priors)}; {orders.Draws} draws a chain), "
+            + "and weighed the two orders from even odds by the Savage–Dickey ratio. "
+            + "The probability and period of a cycle, and all that we predicted from the model, used that mixture.";
     }
 }

@@ -14,7 +14,7 @@ internal static class RegionSection
 
     private const string Start =
         "Log abundance at a site was its mean level plus a regional series plus its own departure from that. The "
-        + "regional series started from N(0, 2), and each departure from N(0, 1).";
+        + "regional series started from normal(0, 2), and each departure from normal(0, 1) (mean, standard deviation).";
 
     private const string LevelsCaption =
         "Density dependence at each level, with 95% intervals. The region's coefficients describe what all sites "

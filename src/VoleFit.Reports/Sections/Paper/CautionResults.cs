@@ -55,9 +55,27 @@ internal static class CautionResults
             + $"checked, and missed the {Words.List(missed.Distinct(), missed.Length)}.";
     }
 
+    public static string Convergence(PosteriorSummary? posterior)
+    {
+        if (posterior is null)
+        {
+            return "";
+        }
+
+        Summary[] all = [.. posterior.Parameters.Values, .. (posterior.Orders?.Parameters ?? []).Values];
+        string rhat = Say.Fixed(all.Max(draws => draws.Rhat), 3);
+        string effective = Say.Fixed(all.Min(draws => draws.LeastEss), 0);
+        int divergences = posterior.Sampler.Divergences + (posterior.Orders?.Divergences ?? 0);
+        string diverged = divergences > 0 ? $"; {Words.Count(divergences, "draw")} diverged" : "";
+        return $"The chains converged (largest R-hat {rhat}, least effective sample size {effective}{diverged}).";
+    }
+
     public static string Priors(PosteriorSummary? posterior)
     {
         Parameter[] unsettled = SamplerCautions.Unsettled(posterior?.PriorChecks ?? []);
-        return unsettled.Length == 0 ? "" : $"The priors influenced {Words.List(unsettled.Select(Symbols.Of))}.";
+        return unsettled.Length == 0
+            ? ""
+            : $"The posterior of {Words.List(unsettled.Select(Symbols.Of))} was sensitive to the prior, "
+                + "so the data alone did not settle it.";
     }
 }

@@ -85,7 +85,7 @@ internal static class CycleResults
                 $"{verdict}, but the censuses were too far apart to give the period.",
             CycleVerdict.TooSlow => $"{verdict}, since the model's waves were too slow to show twice in the series.",
             CycleVerdict.MissesRhythm => $"{verdict}, since the model did not reproduce the rhythm of the series.",
-            CycleVerdict.CannotTell when period is not null => $"{verdict}; any cycle had a period of {period}.",
+            CycleVerdict.CannotTell when period is not null => $"{verdict}; if it did, the period was {period}.",
             _ => $"{verdict}.",
         };
     }

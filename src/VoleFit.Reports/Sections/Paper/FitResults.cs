@@ -29,6 +29,7 @@ internal static class FitResults
             ),
             .. CatchabilitySection.Results(fit),
             .. fit.Species.Select(species => ForecastSection.Result(species, isPair)),
+            CautionResults.Convergence(fit.Estimation.Posterior),
             CautionResults.Checks("The model", fit.Checks),
             CautionResults.Priors(fit.Estimation.Posterior),
             CautionResults.Of(population.Cautions),

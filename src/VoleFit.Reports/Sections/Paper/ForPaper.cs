@@ -67,8 +67,9 @@ internal static class ForPaper
         string censuses = Words.Count(data.Censuses, $"{simulated}census", $"{simulated}censuses");
         string species = name.Species is null ? "" : $" of {name.Species}";
         string group = name.Group is null ? "" : $" in {name.Group}";
-        string sites = data.Sites > 1 ? $" at {data.Sites} sites" : "";
-        return $"We analysed {censuses}{species}{sites}{group}, from {data.FirstYear} to {data.LastYear}.";
+        string sites = data.Sites > 1 ? $" over {data.Sites} sites" : "";
+        string inAll = data.Sites > 1 ? "a total of " : "";
+        return $"We analysed {inAll}{censuses}{species}{sites}{group}, from {data.FirstYear} to {data.LastYear}.";
     }
 }
 

@@ -18,14 +18,18 @@ internal static class SeasonResults
         return Say.Sentences(coefficients, Stronger(finding));
     }
 
-    private static string Stronger(SeasonFinding finding) =>
-        finding switch
+    private static string Stronger(SeasonFinding finding)
+    {
+        IEnumerable<string> delayed = finding.DelayedBrakes.Select(end => end.StepName());
+        return finding switch
         {
             StrongerSeason season => $"{(season.RegulationIsOpen ? "If there was regulation, direct" : "Direct")} "
                 + $"density dependence was {(season.Odds.Answer == Certainty.Yes ? "" : "probably ")}stronger in "
                 + $"{season.Ends.StepName()} (probability {Say.Chance(season.Odds)}).",
-            DelayedBrakeOnly => "Only delayed density dependence was clearly negative.",
+            DelayedBrakeOnly => $"Delayed density dependence was clearly negative in {Words.List(delayed)}, "
+                + "and direct density dependence in neither season.",
             NoStrongerSeason => "The data could not tell in which season direct density dependence was stronger.",
             _ => "",
         };
+    }
 }

@@ -6,6 +6,8 @@ namespace VoleFit.Reports.Sections;
 /// <summary>Sentences that several reports have. Join them with <see cref="Say.Sentences"/>.</summary>
 internal static class SharedSentences
 {
+    public const string WhatCycles = "A cycle was a wave that kept at least half its amplitude each year.";
+
     public const string MechanismNoise =
         "Noise and immigration were added to the model's equations. At the end of each season, log "
         + "abundance gained normal noise with standard deviation σ × √(the season's share of the year). "

@@ -87,7 +87,8 @@ internal sealed class AnnualStory(Fit fit, AnnualFindings findings) : ModelStory
         $"We fitted an autoregression of order {details.Order} to yearly log abundance, "
         + "nₜ = α₀ + Σ αⱼ nₜ₋ⱼ + noise. Stationarity was not imposed; it and the period and damping "
         + "followed from the dominant root (Royama 1992). AICc and the partial rate correlation function "
-        + "(Berryman and Turchin 2001) came from least squares on a common set of years.";
+        + "(Berryman and Turchin 2001) came from least squares on a common set of years. "
+        + SharedSentences.WhatCycles;
 
     private static EstimateRow RowOfLag(int lag)
     {

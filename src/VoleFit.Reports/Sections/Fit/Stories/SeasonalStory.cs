@@ -82,7 +82,8 @@ internal sealed class SeasonalStory(Fit fit, SeasonalFindings findings, Options 
             SeasonResults.Of(findings.Season, fit.Estimation)
         );
 
-    public override string Methods() => HasFourLags ? FourLagEquations : Equations;
+    public override string Methods() =>
+        Say.Sentences(HasFourLags ? FourLagEquations : Equations, SharedSentences.WhatCycles);
 
     private static Answer NoCriteria() =>
         new(
