@@ -95,7 +95,8 @@ public class LibraryTests : Scratch
         Assert.Contains("Where the two differ, rely on the answer above", pageOne);
         Assert.Contains("The two differ because", PdfText);
         Assert.Contains("ruled out", pageOne);
-        Assert.Contains("when it was left out", pageOne);
+        Assert.Matches(@"if the truth is in the library, and \d+% if it is not", pageOne);
+        Assert.Contains("when it was left out", PdfText);
     }
 
     private static Panel OneSite(Func<int, double> countAt) =>
