@@ -2,7 +2,7 @@
 DOTNET ?= dotnet
 SHARED ?= ../shared
 TESTS = $(DOTNET) test tests/VoleFit.Tests -c Release -p:RestoreLockedMode=true
-SOURCES = $(shell find src datasets -type f) $(wildcard Directory.*.props)
+SOURCES = $(shell find src datasets docs -type f) README.md $(wildcard Directory.*.props)
 
 .PHONY: build test test-browser pack dist demo validate bench reports lint format clean
 

@@ -13,8 +13,9 @@ namespace VoleFit.Reports;
 /// <summary>Turns a result into its report, figures and tables. It needs nothing but the result.</summary>
 internal static class ReportWriter
 {
-    private const int PreviewDpi = 200;
     private const int MostCharactersListed = 6;
+
+    private static readonly FigureFormat PreviewFormat = new(WidthMm: 105, Dpi: 200);
 
     // ScottPlot shares its fonts between plots, so only one report is drawn at a time.
     private static readonly Lock Drawing = new();
@@ -49,12 +50,16 @@ internal static class ReportWriter
     public static string Digest(CommandResult result) => TerminalDigest.Of(Compose(result));
 
     /// <summary>A census alone, as a PNG.</summary>
-    public static byte[] Preview(CensusSummary census)
+    public static byte[] Preview(CensusSummary census) =>
+        Draw(AbundanceFigures.Overview(census), PreviewFormat, art => FigureFiles.Png(art, PreviewFormat.Dpi));
+
+    /// <summary>One figure at any width, in one kind of file.</summary>
+    public static byte[] Draw(Figure figure, FigureFormat format, Func<FigureArt, byte[]> toFile)
     {
         using Lock.Scope turn = Drawing.EnterScope();
         using var pen = new Pen();
-        using FigureArt art = FigureArt.Draw(AbundanceFigures.Overview(census), pen);
-        return FigureFiles.Png(art, PreviewDpi);
+        using FigureArt art = FigureArt.Draw(figure, pen, format.Width);
+        return toFile(art);
     }
 
     /// <summary>Returns any warnings about the drawing.</summary>

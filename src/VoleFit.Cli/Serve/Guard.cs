@@ -9,14 +9,15 @@ internal static class Guard
     private const int UsualHttpPort = 80;
 
     private const string ContentPolicy =
-        "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; connect-src 'self'; "
-        + "frame-src 'self'; frame-ancestors 'self'; form-action 'none'; base-uri 'none'";
+        "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
+        + "font-src 'self'; connect-src 'self'; frame-src 'self'; frame-ancestors 'self'; form-action 'none'; base-uri 'none'";
 
     public static async Task Handle(HttpContext context, RequestDelegate next)
     {
         context.Response.Headers.ContentSecurityPolicy = ContentPolicy;
         context.Response.Headers.XContentTypeOptions = "nosniff";
         context.Response.Headers.CacheControl = "no-store";
+        context.Response.Headers["Cross-Origin-Resource-Policy"] = "same-origin";
         if (!IsFromOwnPage(context))
         {
             var stranger = new ErrorReply("VoleFit answers only its own page, on this computer.", []);
@@ -38,7 +39,7 @@ internal static class Guard
         }
         catch (BadHttpRequestException error)
         {
-            await Refuse(context, error.StatusCode, new ErrorReply("The request cannot be read.", []));
+            await Refuse(context, error.StatusCode, ErrorReply.Of("The request cannot be read."));
         }
     }
 

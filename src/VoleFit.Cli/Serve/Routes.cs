@@ -1,10 +1,6 @@
-using System.IO.Compression;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.HttpResults;
 using VoleFit.Census;
-using VoleFit.Reports;
-using VoleFit.Reports.Exports;
 
 namespace VoleFit.Cli.Serve;
 
@@ -12,39 +8,49 @@ namespace VoleFit.Cli.Serve;
 internal sealed class Routes(Uploads uploads, Jobs jobs)
 {
     private const int LongestSheetName = 120;
-    private const string ZipName = "results.zip";
+    private const string Template = "template.csv";
+
+    private readonly Readings readings = new(uploads);
 
     public void AddTo(WebApplication app)
     {
-        var desk = new Desk(uploads, jobs);
-        app.MapGet("/", () => PageFile("index.html", "text/html"));
-        app.MapGet("/page.js", () => PageFile("page.js", "text/javascript"));
-        app.MapGet("/page.css", () => PageFile("page.css", "text/css"));
+        app.MapGet("/", () => PageFile("index.html"));
+        app.MapGet("/{name}", (string name) => PageFile(name));
+        app.MapGet("/fonts/{name}", FontFile);
+        app.MapGet($"/{Template}", () => PageFile(Template, saveAs: $"volefit-{Template}"));
+        app.MapGet("/manual/{**name}", ManualFile);
+        app.MapGet("/api/forms", FormsReply.Now);
         app.MapPost("/api/sheets", Upload);
-        app.MapPost("/api/example", UploadExample);
-        app.MapPost("/api/inspect", desk.Inspect);
-        app.MapPost("/api/jobs", desk.Start);
-        app.MapGet("/api/jobs/{id}", JobStatus);
-        app.MapDelete("/api/jobs/{id}", jobs.Cancel);
-        app.MapGet("/results/{id}/{name}", ResultFile);
+        app.MapPost("/api/example", () => uploads.Keep(Datasets.Example(Datasets.UsualExample)));
+        app.MapPost("/api/inspect", (PageRequest request) => ReadingReply.Of(readings.Of(request)));
+        app.MapPost("/api/grid", Grid);
+        app.MapPost("/api/outline", Outline);
+        new RunRoutes(uploads, jobs).AddTo(app);
     }
 
-    private static FileStreamHttpResult PageFile(string name, string type)
+    private static IResult FontFile(string name) =>
+        Embedded.Font(name) is { } bytes ? TypedResults.Bytes(bytes, "font/ttf") : TypedResults.NotFound();
+
+    private static IResult PageFile(string name, string? saveAs = null) =>
+        Embedded.Read($"page/{name}") is { } bytes
+            ? TypedResults.Bytes(bytes, MediaTypes.Of(name), saveAs)
+            : TypedResults.NotFound();
+
+    private static IResult ManualFile(string? name)
     {
-        Stream? stream = typeof(Routes).Assembly.GetManifestResourceStream(name);
-        if (stream is null)
+        if (name is null)
         {
-            throw new InvalidOperationException($"The program was built without {name}.");
+            return TypedResults.Redirect($"/manual/{Manual.FirstPage}");
         }
 
-        return TypedResults.Stream(stream, $"{type}; charset=utf-8");
-    }
+        if (Manual.Page(name) is { } html)
+        {
+            return TypedResults.Text(html, MediaTypes.Of(".html"));
+        }
 
-    private static byte[] Zip(string folder)
-    {
-        using var zip = new MemoryStream();
-        ZipFile.CreateFromDirectory(folder, zip, CompressionLevel.Fastest, includeBaseDirectory: false);
-        return zip.ToArray();
+        return Manual.File(name) is { } bytes
+            ? TypedResults.Bytes(bytes, MediaTypes.Of(name))
+            : TypedResults.NotFound();
     }
 
     private async Task<SheetReply> Upload(string name, HttpRequest request)
@@ -53,30 +59,15 @@ internal sealed class Routes(Uploads uploads, Jobs jobs)
         await request.Body.CopyToAsync(body);
         string withoutFolders = name.Split('/', '\\')[^1];
         string shortened = string.Concat(withoutFolders.Take(LongestSheetName));
-        return new SheetReply(uploads.Keep(new InputFile(shortened, body.ToArray())));
+        return uploads.Keep(new InputFile(shortened, body.ToArray()));
     }
 
-    private SheetReply UploadExample() => new(uploads.Keep(Datasets.Example(Datasets.UsualExample)));
+    private GridReply Grid(GridRequest request) =>
+        GridReply.Of(readings.Of(request.Census ?? throw Uploads.Gone()), request);
 
-    private IResult JobStatus(string id) =>
-        jobs.Find(id) is JobReply job ? TypedResults.Ok(job) : TypedResults.NotFound();
-
-    /// <summary>Only three names are served, so a request cannot reach any other file.</summary>
-    private IResult ResultFile(string id, string name)
+    private OutlineReply Outline(PageRequest request)
     {
-        if (jobs.FolderOf(id) is not string folder)
-        {
-            return TypedResults.NotFound();
-        }
-
-        string html = Path.Combine(folder, ReportFiles.Html);
-        string pdf = Path.Combine(folder, ReportFiles.Pdf);
-        return name switch
-        {
-            ReportFiles.Html => TypedResults.PhysicalFile(html, "text/html; charset=utf-8"),
-            ReportFiles.Pdf => TypedResults.PhysicalFile(pdf, "application/pdf", ReportFiles.Pdf),
-            ZipName => TypedResults.Bytes(Zip(folder), "application/zip", ZipName),
-            _ => TypedResults.NotFound(),
-        };
+        Offer offer = Offer.Named(request.Command);
+        return OutlineReply.Of(offer, Submission.Of(offer, request, uploads), readings);
     }
 }

@@ -1,5 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -43,6 +45,8 @@ internal static class Server
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(ListenOnLoopback);
         builder.Services.AddRoutingCore();
+        var enumsAsWords = new JsonStringEnumConverter(JsonNamingPolicy.CamelCase);
+        builder.Services.ConfigureHttpJsonOptions(json => json.SerializerOptions.Converters.Add(enumsAsWords));
         return builder.Build();
 
         void ListenOnLoopback(KestrelServerOptions server)

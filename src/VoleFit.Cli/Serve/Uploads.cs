@@ -2,16 +2,17 @@ using VoleFit.Census;
 
 namespace VoleFit.Cli.Serve;
 
-/// <summary>The last few sheets that the page uploaded. They are kept in memory, under random ids.</summary>
+/// <summary>The sheets that the page used last. They are kept in memory, under random ids.</summary>
 internal sealed class Uploads
 {
-    private const int MostKept = 6;
+    private const int MostKept = 12;
 
     private readonly List<Upload> kept = [];
     private readonly Lock keeping = new();
 
-    /// <summary>Returns the sheet's id.</summary>
-    public string Keep(InputFile file)
+    public static InputException Gone() => new("That sheet is no longer here.", "Choose the file again.");
+
+    public SheetReply Keep(InputFile file)
     {
         var upload = new Upload(Guid.NewGuid().ToString("N"), file);
         lock (keeping)
@@ -24,7 +25,7 @@ internal sealed class Uploads
             kept.Add(upload);
         }
 
-        return upload.Id;
+        return new(upload.Id, file.Name);
     }
 
     public InputFile Open(string? id)
@@ -34,8 +35,11 @@ internal sealed class Uploads
             Upload? found = kept.Find(upload => upload.Id == id);
             if (found is null)
             {
-                throw new InputException("That sheet is no longer here.", "Choose the file again.");
+                throw Gone();
             }
+
+            kept.Remove(found);
+            kept.Add(found);
 
             return found.File;
         }

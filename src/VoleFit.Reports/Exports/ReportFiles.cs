@@ -36,6 +36,8 @@ internal sealed class ReportFiles : IDisposable
     /// <summary>Of the pictures in the page and the Word file, which a higher resolution would only make heavy.</summary>
     private FigureFormat OfPictures => FigureFormat.Usual with { Dpi = Math.Min(format.Dpi, FigureFormat.Usual.Dpi) };
 
+    public static string PathOfTable(int number) => $"{TablesFolder}/table-{number}.csv";
+
     public void DrawFigures(Work work)
     {
         Figure[] figures = [.. document.Blocks.OfType<Figure>()];
@@ -78,7 +80,7 @@ internal sealed class ReportFiles : IDisposable
     }
 
     private static OutputFile FileOf(Table table, int index) =>
-        new([$"{TablesFolder}/table-{index + 1}.csv"], () => TableFile.Of(table));
+        new([PathOfTable(index + 1)], () => TableFile.Of(table));
 
     private OutputFile[] FilesOf(Figure figure, string name, WordFigure picture)
     {

@@ -5,22 +5,9 @@ using VoleFit.Results;
 
 namespace VoleFit.Analyses;
 
-/// <summary>The analyses of a census that the library and the browser page offer.</summary>
+/// <summary>The analyses of a census that the library offers.</summary>
 internal static class CensusCommands
 {
-    public static IReadOnlyList<Command> All { get; } = [Command.Fit, Command.Test, Command.Compare];
-
-    public static Command Named(string name)
-    {
-        if (CommandNames.Find(name) is Command command && All.Contains(command))
-        {
-            return command;
-        }
-
-        string suggestion = Words.Suggest(name, All.Select(CommandNames.Name));
-        throw new InputException($"{Words.Quote(name)} is not an analysis.", suggestion);
-    }
-
     public static Output Run(Command command, CensusTable census, Options options, Work work) =>
         command switch
         {

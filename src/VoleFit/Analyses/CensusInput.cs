@@ -23,8 +23,11 @@ internal static class CensusInput
     {
         options.Validate();
         CensusTable whole = CensusReader.Read(file, Reading(options) with { Effort = effort, SiteTable = sites });
-        return whole.Select(options.Site ?? [], options.Species ?? [], options.YearRange);
+        return Chosen(whole, options);
     }
+
+    public static CensusTable Chosen(CensusTable whole, Options options) =>
+        whole.Select(options.Site ?? [], options.Species ?? [], options.YearRange);
 
     public static ReadingOptions Reading(Options options) =>
         new()

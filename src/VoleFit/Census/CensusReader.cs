@@ -3,14 +3,9 @@ using VoleFit.Requests;
 
 namespace VoleFit.Census;
 
-/// <summary>A heading of the user's sheet, and the role that the reader gives its column, if any.</summary>
-internal sealed record ColumnReading(string Name, string? Role);
-
 /// <summary>Reads a census as it was saved, says how it read it, and refuses what it cannot know.</summary>
 internal static class CensusReader
 {
-    private const int MostColumnsShown = 200;
-
     public static CensusTable Read(string path) => Read(InputFile.Open(path), new ReadingOptions());
 
     public static CensusTable Read(InputFile file, ReadingOptions options)
@@ -59,30 +54,6 @@ internal static class CensusReader
         };
     }
 
-    /// <summary>
-    /// The headings and their roles, even in a sheet that is then refused. Empty if it has no header.
-    /// </summary>
-    public static ColumnReading[] Columns(InputFile file, ReadingOptions options)
-    {
-        var account = new Account(file.Name);
-        Header? header = null;
-        Layout? layout = null;
-        try
-        {
-            header = Source.Open(file, options, account).Header;
-            layout = Layout.Of(header, options, account, SheetOf.Catches);
-        }
-        catch (InputException)
-        {
-            // Reading the census gives the refusal itself.
-        }
-
-        IEnumerable<Heading> shown = (header?.Columns ?? [])
-            .Where(column => column.Text.Length > 0)
-            .Take(MostColumnsShown);
-        return [.. shown.Select(column => new ColumnReading(column.Text, WordInReplies(RoleOf(column, layout))))];
-    }
-
     private static List<CensusRow> Tally(Source catches, Source? effort)
     {
         if (effort is not null)
@@ -117,27 +88,6 @@ internal static class CensusReader
             .. Oddities.Of(census, catches.Options.Choice),
         ];
     }
-
-    /// <summary>Where no layout was found, the role is the one that the heading suggests.</summary>
-    private static Role? RoleOf(Heading column, Layout? layout)
-    {
-        if (layout is null)
-        {
-            return column.Role;
-        }
-
-        var roles = layout.Roles.Concat(layout.Slots.SelectMany(slot => slot.Measures));
-        return roles.Where(role => role.Value.Index == column.Index).Select(role => (Role?)role.Key).FirstOrDefault();
-    }
-
-    /// <summary>The page's route has always given these two roles by other words.</summary>
-    private static string? WordInReplies(Role? role) =>
-        role switch
-        {
-            Role.Session => "when",
-            Role.Abundance => "amount",
-            _ => role?.Word(),
-        };
 
     /// <summary>With two files, a column that an option names may be in either.</summary>
     private static void RequireNamedColumns(ReadingOptions options, Source catches, Source? effort, SiteTable? sites)

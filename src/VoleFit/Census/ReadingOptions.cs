@@ -55,6 +55,9 @@ internal sealed record ReadingOptions
 
     public RowChoice Choice { get; init; } = RowChoice.All;
 
+    /// <summary>Given by a caller that shows the sheets, even those that are refused.</summary>
+    public ReadingTrace? Trace { get; init; }
+
     /// <summary>From outside the sheet of catches.</summary>
     public bool HasEffort => Effort is not null || EqualEffort;
 

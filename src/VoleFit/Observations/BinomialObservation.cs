@@ -28,6 +28,8 @@ internal sealed class BinomialObservation : Observation
 
     public override string Name => "binomial";
 
+    public override string Description => "traps that each hold one animal";
+
     public override bool NeedsCounts => true;
 
     public override FreeParameter? Scale => NegativeBinomial.Scale;

@@ -17,6 +17,8 @@ internal sealed class ExactObservation : Observation
 
     public override string Name => "exact";
 
+    public override string Description => "values with no error";
+
     public override bool NeedsCounts => false;
 
     public override bool GivesProbability => false;

@@ -19,6 +19,8 @@ internal sealed class LognormalObservation : Observation
 
     public override string Name => "lognormal";
 
+    public override string Description => "an index with proportional error";
+
     public override bool NeedsCounts => false;
 
     public override FreeParameter Scale { get; } =

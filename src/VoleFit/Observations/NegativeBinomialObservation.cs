@@ -31,6 +31,8 @@ internal sealed class NegativeBinomialObservation : Observation
 
     public override string Name => "negative-binomial";
 
+    public override string Description => "counts with extra scatter";
+
     public override bool NeedsCounts => true;
 
     public override FreeParameter Scale { get; } = Overdispersion.With(Prior.HalfNormal(1));

@@ -17,6 +17,9 @@ internal abstract partial class Observation
     /// <summary>What --observation takes, and results.json holds.</summary>
     public abstract string Name { get; }
 
+    /// <summary>For a menu.</summary>
+    public virtual string Description => Name;
+
     /// <summary>It describes whole animals caught with some effort, and cannot describe a density index.</summary>
     public abstract bool NeedsCounts { get; }
 

@@ -9,6 +9,8 @@ internal sealed class PoissonObservation : Observation
 {
     public override string Name => "poisson";
 
+    public override string Description => "counts with no extra scatter";
+
     public override bool NeedsCounts => true;
 
     /// <summary>The part of ln p that abundance does not change: y ln effort − ln y!.</summary>

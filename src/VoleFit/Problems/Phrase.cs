@@ -77,6 +77,10 @@ internal sealed class Phrase
         }
     }
 
+    /// <summary>For a front end that shows an option as more than words.</summary>
+    public IEnumerable<T> Pieces<T>(Func<string, T> ofWords, Func<OptionUse, T> ofMention) =>
+        parts.Select(part => part is Mention mention ? ofMention(mention.Use) : ofWords(part.In(OptionUse.AsFlag)));
+
     public string In(OptionSpelling spelling) => string.Concat(parts.Select(part => part.In(spelling)));
 
     /// <summary>As the terminal has it.</summary>

@@ -65,6 +65,7 @@ internal sealed partial class Option
             Placeholder = "NAME",
             Help = "The model to fit.",
             DefaultInWords = "chosen from the census",
+            OnForm = new() { IsEveryday = true, Hint = "" },
             Commands = [Command.Fit],
         };
 
@@ -75,6 +76,11 @@ internal sealed partial class Option
             Placeholder = "A,B",
             Help = "The models to rank.",
             DefaultInWords = "the census's own linear model and the published mechanisms",
+            OnForm = new(Picker.SeveralValues)
+            {
+                IsEveryday = true,
+                Hint = "With none ticked, the census's own linear model meets the published mechanisms.",
+            },
             Commands = [Command.Compare],
         };
 
@@ -85,6 +91,7 @@ internal sealed partial class Option
             Placeholder = "X",
             Help = "Direct density dependence in summer.",
             Range = new(-100, 100),
+            OnForm = new() { IsEveryday = true, Hint = "" },
             Commands = [Command.Criteria],
         };
 
@@ -95,6 +102,7 @@ internal sealed partial class Option
             Placeholder = "X",
             Help = "Delayed density dependence in summer.",
             Range = new(-100, 100),
+            OnForm = new() { IsEveryday = true, Hint = "" },
             Commands = [Command.Criteria],
         };
 
@@ -105,6 +113,7 @@ internal sealed partial class Option
             Placeholder = "X",
             Help = "Direct density dependence in winter.",
             Range = new(-100, 100),
+            OnForm = new() { IsEveryday = true, Hint = "" },
             Commands = [Command.Criteria],
         };
 
@@ -115,6 +124,7 @@ internal sealed partial class Option
             Placeholder = "X",
             Help = "Delayed density dependence in winter.",
             Range = new(-100, 100),
+            OnForm = new() { IsEveryday = true, Hint = "" },
             Commands = [Command.Criteria],
         };
 
@@ -125,6 +135,7 @@ internal sealed partial class Option
             Placeholder = "X",
             Help = "The standard error of s1. With all four, criteria get probabilities.",
             Range = new(0, 100),
+            OnForm = new() { IsEveryday = true },
             Commands = [Command.Criteria],
         };
 
@@ -135,6 +146,7 @@ internal sealed partial class Option
             Placeholder = "X",
             Help = "The standard error of s2.",
             Range = new(0, 100),
+            OnForm = new() { IsEveryday = true, Hint = "" },
             Commands = [Command.Criteria],
         };
 
@@ -145,6 +157,7 @@ internal sealed partial class Option
             Placeholder = "X",
             Help = "The standard error of w1.",
             Range = new(0, 100),
+            OnForm = new() { IsEveryday = true, Hint = "" },
             Commands = [Command.Criteria],
         };
 
@@ -155,6 +168,7 @@ internal sealed partial class Option
             Placeholder = "X",
             Help = "The standard error of w2.",
             Range = new(0, 100),
+            OnForm = new() { IsEveryday = true, Hint = "" },
             Commands = [Command.Criteria],
         };
 
@@ -195,6 +209,7 @@ internal sealed partial class Option
             Help = "Numbers of sites to try.",
             Default = "1,5,15",
             Range = new(1, 1000),
+            OnForm = new() { IsEveryday = true },
             Commands = [Command.Power, Command.Simulate],
             OtherTerms =
             [
@@ -216,6 +231,7 @@ internal sealed partial class Option
             Help = "Numbers of years to try.",
             Default = "10,30",
             Range = new(10, 300),
+            OnForm = new() { IsEveryday = true },
             Commands = [Command.Power, Command.Simulate],
             OtherTerms =
             [
@@ -237,6 +253,7 @@ internal sealed partial class Option
             Help = "A site's typical catch in spring.",
             Default = 20.0,
             Range = new(0.1, 1e6),
+            OnForm = new() { IsEveryday = true },
             Commands = [Command.Power],
         };
 
@@ -258,6 +275,7 @@ internal sealed partial class Option
             Placeholder = "NAME",
             Help = "Use only this site. Repeat it, or list names with commas.",
             Repeats = true,
+            OnForm = new(Picker.Sites) { IsEveryday = true, Hint = "With none ticked, all are used." },
             Commands = CensusReadingCommands,
         };
 
@@ -269,6 +287,7 @@ internal sealed partial class Option
             Help = "Use only this species.",
             DefaultInWords = "each on its own",
             Repeats = true,
+            OnForm = new(Picker.Species) { IsEveryday = true, Hint = "With none ticked, each is analysed on its own." },
             Commands = CensusReadingCommands,
         };
 
@@ -278,6 +297,7 @@ internal sealed partial class Option
             Label = "Years",
             Placeholder = "FIRST-LAST",
             Help = "Use only these years, as in 1953-1996.",
+            OnForm = new(Picker.Years) { IsEveryday = true, Hint = "" },
             Commands = CensusReadingCommands,
         };
 
@@ -287,6 +307,7 @@ internal sealed partial class Option
             Label = "Column of groups",
             Placeholder = "COLUMN",
             Help = "Fit each group of this column on its own. A column named group is used unasked.",
+            OnForm = new(Picker.Column) { Hint = "Each group of this column is analysed on its own." },
             Commands = CensusReadingCommands,
         };
 
@@ -296,6 +317,7 @@ internal sealed partial class Option
             Label = "Table of sites",
             Placeholder = "FILE",
             Help = "A table with a row for each site: its coordinates, group and other attributes.",
+            OnForm = new() { IsEveryday = true },
             Commands = CensusReadingCommands,
         };
 
@@ -305,6 +327,7 @@ internal sealed partial class Option
             Label = "Sheet of the workbook",
             Placeholder = "NAME",
             Help = "The workbook's sheet, by name or number.",
+            OnForm = new(Picker.Sheet) { IsEveryday = true, Hint = "" },
             Commands = [.. CensusReadingCommands, Command.Criteria],
         };
 
@@ -327,6 +350,7 @@ internal sealed partial class Option
                 "Give a column its role, as in count=Mruf: site, group, species, year, season, date, count, "
                 + "effort, density, log_density, removed, night, trap, animal, visit, sampled or ignore.",
             Repeats = true,
+            OnForm = new(Picker.Roles),
             Commands = CensusReadingCommands,
         };
 
@@ -338,6 +362,16 @@ internal sealed partial class Option
             Help = "dmy, mdy or ymd.",
             DefaultInWords = "found from the whole column",
             Suggestions = ["dmy", "mdy", "ymd"],
+            OnForm = new()
+            {
+                Hint = "",
+                Meanings = new Dictionary<string, string>
+                {
+                    ["dmy"] = "day first",
+                    ["mdy"] = "month first",
+                    ["ymd"] = "year first",
+                },
+            },
             Commands = CensusReadingCommands,
         };
 
@@ -349,6 +383,15 @@ internal sealed partial class Option
             Help = "point or comma, for numbers such as 1.234.",
             DefaultInWords = "found from the whole column",
             Suggestions = ["point", "comma"],
+            OnForm = new()
+            {
+                Hint = "For numbers such as 1.234.",
+                Meanings = new Dictionary<string, string>
+                {
+                    ["point"] = "a decimal point",
+                    ["comma"] = "a decimal comma",
+                },
+            },
             Commands = CensusReadingCommands,
         };
 
@@ -379,6 +422,15 @@ internal sealed partial class Option
             Help = "south puts each fall after the spring of the calendar year before it.",
             DefaultInWords = "north",
             Choices = ["north", "south"],
+            OnForm = new()
+            {
+                Hint = "In the south, each fall follows the spring of the calendar year before.",
+                Meanings = new Dictionary<string, string>
+                {
+                    ["north"] = "the northern hemisphere",
+                    ["south"] = "the southern hemisphere",
+                },
+            },
             Commands = CensusReadingCommands,
         };
 
@@ -398,6 +450,16 @@ internal sealed partial class Option
             Placeholder = "KIND",
             Help = "What the rows are, where that is not plain: animals, trap-nights or censuses.",
             Choices = ["animals", "trap-nights", "censuses"],
+            OnForm = new()
+            {
+                Hint = "",
+                Meanings = new Dictionary<string, string>
+                {
+                    ["animals"] = "one animal a row",
+                    ["trap-nights"] = "one trap night a row",
+                    ["censuses"] = "one census a row",
+                },
+            },
             Commands = CensusReadingCommands,
         };
 
@@ -409,6 +471,12 @@ internal sealed partial class Option
             Help =
                 "For a list of captures: a table of where and when traps were set, or equal if every "
                 + "site was trapped alike.",
+            OnForm = new()
+            {
+                IsEveryday = true,
+                Hint = "For a list of captures: where and when traps were set.",
+                Meanings = new Dictionary<string, string> { ["equal"] = "equal effort" },
+            },
             Commands = CensusReadingCommands,
         };
 
@@ -418,6 +486,7 @@ internal sealed partial class Option
             Label = "Species that is eaten",
             Placeholder = "SPECIES",
             Help = "For two-species: the species that is eaten.",
+            OnForm = new(Picker.OneSpecies) { IsEveryday = true, Hint = "" },
             Commands = [Command.Fit],
         };
 
@@ -427,6 +496,7 @@ internal sealed partial class Option
             Label = "Species that eats it",
             Placeholder = "SPECIES",
             Help = "For two-species: the species that eats it.",
+            OnForm = new(Picker.OneSpecies) { IsEveryday = true, Hint = "" },
             Commands = [Command.Fit],
         };
 
@@ -446,6 +516,7 @@ internal sealed partial class Option
             Label = "First year of the later period",
             Placeholder = "YEAR",
             Help = "Fit the years before this one and the rest apart, and say how they differ.",
+            OnForm = new() { IsEveryday = true },
             Commands = [Command.Fit],
         };
 
@@ -468,6 +539,15 @@ internal sealed partial class Option
             Help = "regional gives the region and the sites' departures coefficients of their own; common, one set.",
             DefaultInWords = "regional if the sites move together",
             Choices = [SiteDynamics.Regional.Name(), SiteDynamics.Common.Name()],
+            OnForm = new()
+            {
+                Hint = "",
+                Meanings = new Dictionary<string, string>
+                {
+                    ["regional"] = "the region and the sites each have their own",
+                    ["common"] = "one set of coefficients for all",
+                },
+            },
             Commands = [Command.Fit, Command.Test, Command.Compare, Command.Simulate],
         };
 
@@ -499,6 +579,11 @@ internal sealed partial class Option
             Placeholder = "COLUMN",
             Help = "Let a column act on growth. Write snow:winter for one season, or seeds:lag=1 for last year's.",
             Repeats = true,
+            OnForm = new(Picker.Covariates)
+            {
+                IsEveryday = true,
+                Hint = "A column that may act on growth, such as snow or seeds.",
+            },
             Commands = [Command.Fit, Command.Inspect],
         };
 
@@ -508,6 +593,7 @@ internal sealed partial class Option
             Label = "Column of trapping methods",
             Placeholder = "COLUMN",
             Help = "A column that names the trap or method. Each gets a factor on the catch, and not on growth.",
+            OnForm = new(Picker.Column),
             Commands = [Command.Fit, Command.Inspect],
         };
 
@@ -517,6 +603,7 @@ internal sealed partial class Option
             Label = "Gradient",
             Placeholder = "COLUMN",
             Help = "Say how five or more groups change along this attribute, such as season length.",
+            OnForm = new(Picker.Gradient) { IsEveryday = true },
             Commands = [Command.Fit],
         };
 
@@ -527,6 +614,7 @@ internal sealed partial class Option
             Placeholder = "NAME=VALUE",
             Help = "Set a parameter. Repeat it for more.",
             Repeats = true,
+            OnForm = new(Picker.Settings) { Hint = "A blank one keeps its usual value, or is estimated." },
             Commands = [Command.Fit, Command.Simulate, Command.Sweep],
         };
 
@@ -537,6 +625,10 @@ internal sealed partial class Option
             Placeholder = "NAME=PRIOR",
             Help = "Change a prior, as in \"w1=normal(-0.5,0.5)\". Also half-normal, lognormal and uniform.",
             Repeats = true,
+            OnForm = new(Picker.Priors)
+            {
+                Hint = "Write normal(MEAN,SD), half-normal(SD), lognormal(MEAN,SD) or uniform(LOW,HIGH).",
+            },
             Commands = [Command.Fit],
         };
 
@@ -547,6 +639,7 @@ internal sealed partial class Option
             Placeholder = "YEARS",
             Help = "Forecast this many years ahead, and try such forecasts on the census's own past.",
             Range = new(1, 30),
+            OnForm = new() { IsEveryday = true },
             Commands = [Command.Fit, Command.Example],
         };
 
@@ -557,6 +650,11 @@ internal sealed partial class Option
             Placeholder = "A,B",
             Help = $"The mechanisms to rank, from {OptionTerms.ChoicesMark}.",
             DefaultInWords = "all but general",
+            OnForm = new(Picker.SeveralValues)
+            {
+                IsEveryday = true,
+                Hint = "With none ticked, all but “general” are ranked.",
+            },
             Commands = [Command.Test, Command.Power],
         };
 
@@ -601,6 +699,7 @@ internal sealed partial class Option
             Placeholder = "NAME",
             Help = ChoicesMark + ".",
             DefaultInWords = "negative-binomial to fit counts, poisson to simulate them, lognormal for densities",
+            OnForm = new() { IsEveryday = true, Hint = "How a catch scatters about the true abundance." },
             Commands = [Command.Fit, Command.Test, Command.Compare, Command.Simulate],
         };
 
@@ -634,6 +733,15 @@ internal sealed partial class Option
             Help = "bayes, or least-squares for the papers' analysis alone.",
             Default = FitMethod.Bayes.Name(),
             Choices = [FitMethod.Bayes.Name(), FitMethod.LeastSquares.Name()],
+            OnForm = new()
+            {
+                Hint = "",
+                Meanings = new Dictionary<string, string>
+                {
+                    ["bayes"] = "Bayesian, allowing for trapping error",
+                    ["least-squares"] = "least squares, the papers' analysis alone",
+                },
+            },
             Commands = [Command.Fit],
         };
 

@@ -51,6 +51,9 @@ internal sealed partial class Option : OptionTerms
     /// <summary>It steers a run in the terminal. The page and the library lack it, and no result stores it.</summary>
     public bool IsTerminalOnly { get; private init; }
 
+    /// <summary>Unless this is given, the page has a plain field for it among the rarer ones.</summary>
+    public FormTerms OnForm { get; private init; } = new();
+
     private CommandTerms[] OtherTerms { get; init; } = [];
 
     /// <summary>The options of a command, in the order of their declarations.</summary>

@@ -6,9 +6,15 @@ namespace VoleFit.Requests;
 internal static class OptionParser
 {
     /// <summary>Finds the options that the page or a program names, with or without their dashes.</summary>
-    public static IReadOnlyList<OptionUse> Identify(Command command, IEnumerable<KeyValuePair<string, string>> given)
+    public static IReadOnlyList<OptionUse> Identify(Command command, IEnumerable<KeyValuePair<string, string>> given) =>
+        Identify(command, [.. Option.Of(command).Where(option => !option.IsTerminalOnly)], given);
+
+    public static IReadOnlyList<OptionUse> Identify(
+        Command command,
+        Option[] known,
+        IEnumerable<KeyValuePair<string, string>> given
+    )
     {
-        Option[] known = [.. Option.Of(command).Where(option => !option.IsTerminalOnly)];
         List<OptionUse> uses = [];
         foreach ((string spelling, string text) in given)
         {

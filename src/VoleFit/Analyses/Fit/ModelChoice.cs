@@ -15,6 +15,10 @@ namespace VoleFit.Analyses;
 /// <param name="Reason">A sentence, unless the user named the model.</param>
 internal sealed record ModelChoice(IFittable Model, CensusTable Census, Options Options, string? Reason)
 {
+    /// <summary>The options that only some models take.</summary>
+    public static IEnumerable<Option> OfSomeModels =>
+        Catalogue.All.OfType<IFittable>().SelectMany(model => model.Takes).Distinct();
+
     public static ModelChoice Of(CensusTable census, Options options)
     {
         CensusRow[] trapped = [.. census.Rows.Where(row => census.Value(row) >= 0)];
@@ -79,14 +83,12 @@ internal sealed record ModelChoice(IFittable Model, CensusTable Census, Options 
 
     private static void RequireOptionsApply(IFittable model, Options options)
     {
-        IFittable[] models = [.. Catalogue.All.OfType<IFittable>()];
-        IEnumerable<Option> ofOtherModels = models.SelectMany(other => other.Takes).Except(model.Takes);
-        if (ofOtherModels.FirstOrDefault(options.Has) is not { } stray)
+        if (OfSomeModels.Except(model.Takes).FirstOrDefault(options.Has) is not { } stray)
         {
             return;
         }
 
-        IEnumerable<IFittable> owners = models.Where(other => other.Takes.Contains(stray));
+        IEnumerable<IFittable> owners = Catalogue.All.OfType<IFittable>().Where(other => other.Takes.Contains(stray));
         throw new InputException(
             $"{stray} does not apply to {model.Name}.",
             $"It belongs to {Words.List(owners.Select(owner => owner.Name))}."

@@ -42,6 +42,10 @@ internal sealed class PopulationFit
 
     private RandomStream ForSynchrony => options.Random().Branch(FitStreams.Synchrony);
 
+    /// <summary>The model as it would be sampled, with its parameters and their priors.</summary>
+    public static IFittedModel Unsampled(IFittable model, CensusTable population, Options options) =>
+        model.StateSpace(new PopulationFit(model, population, options).panels, options);
+
     public static Analysed<FittedPopulation> Run(IFittable model, CensusTable population, Options options, Work work)
     {
         var fitting = new PopulationFit(model, population, options);

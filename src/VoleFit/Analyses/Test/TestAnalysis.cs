@@ -20,7 +20,11 @@ internal static class TestAnalysis
     /// <summary>The branches of the evidence's stream from here on describe each scenario. The lower ones weigh them.</summary>
     private const int FirstDescribingStream = 1000;
 
-    public static Output Run(CensusTable census, Options options, Work work)
+    public static Output Run(CensusTable census, Options options, Work work) =>
+        Run(census, [.. options.TextsOf(Option.Scenario).Select(InputFile.Open)], options, work);
+
+    /// <summary>With the user's own scenarios already opened.</summary>
+    public static Output Run(CensusTable census, IReadOnlyList<InputFile> scenarios, Options options, Work work)
     {
         if (Observation.Find(options.Observation) == Observation.Binomial)
         {
@@ -33,7 +37,7 @@ internal static class TestAnalysis
         }
 
         RandomStream random = options.Random().Branch(FitStreams.ScenarioPriors);
-        ScenarioPrior[] priors = EvidenceTest.Priors(ScenariosOf(options), options.PriorScaleOrDefault, random, work);
+        ScenarioPrior[] priors = EvidenceTest.Priors(ScenariosOf(scenarios), options.PriorScaleOrDefault, random, work);
         Candidate[] library = MechanismLibrary.Choose(priors, options.MechanismNames);
         AnalysedCensus<TestedPopulation> tests = Populations.Analyse(census, options, work, (population, itsWork) =>
             TestOne(population, priors, library, options, itsWork)
@@ -68,9 +72,9 @@ internal static class TestAnalysis
         throw new InputException(fault, needs);
     }
 
-    private static Scenario[] ScenariosOf(Options options)
+    private static Scenario[] ScenariosOf(IEnumerable<InputFile> files)
     {
-        Scenario[] scenarios = [.. Scenario.BuiltIn, .. options.TextsOf(Option.Scenario).Select(ScenarioFile.Read)];
+        Scenario[] scenarios = [.. Scenario.BuiltIn, .. files.Select(ScenarioFile.Read)];
         IEnumerable<string> own = scenarios[Scenario.BuiltIn.Count..].Select(scenario => scenario.Name);
         foreach ((string name, int count) in MechanismLibrary.Names.Concat(own).CountBy(name => name))
         {

@@ -9,6 +9,9 @@ internal sealed record Fault(Phrase What, Phrase Cure)
     public string Kind { get; init; } = What.ToString();
 }
 
+/// <summary>A cell, or with no column a whole row, and what is wrong with it.</summary>
+internal readonly record struct FaultyPlace(int Line, int? Column, Phrase What);
+
 /// <summary>Why a row is no part of the census. If it may hold a catch, leaving it out is also a warning.</summary>
 internal sealed record Omission(string Reason, bool MayHoldCatch = false);
 
@@ -25,10 +28,21 @@ internal sealed class Account(string file)
     private readonly Dictionary<Omission, List<int>> leftOut = [];
     private readonly List<string> notes = [];
     private readonly List<string> warnings = [];
+    private FaultyPlace[] refused = [];
 
     public string File { get; } = Words.Printable(file);
 
     public bool IsWorkbook { get; set; }
+
+    /// <summary>Of a workbook.</summary>
+    public IReadOnlyList<string> SheetNames { get; set; } = [];
+
+    public IEnumerable<(int Line, Omission Why)> LeftOut =>
+        leftOut.SelectMany(rows => rows.Value, (rows, line) => (line, rows.Key));
+
+    /// <summary>Every row or cell that has a problem, and the line of any refusal.</summary>
+    public IEnumerable<FaultyPlace> FaultyPlaces =>
+        problems.SelectMany(one => one.Value.Places(one.Key.Column)).Concat(refused);
 
     public IEnumerable<string> Notes =>
         notes.Concat(leftOut.Select(rows => $"Left out, as {rows.Key.Reason}: {Lines(rows.Value, MostRanges)}."));
@@ -65,7 +79,7 @@ internal sealed class Account(string file)
     {
         if (!Repeats(WholeRow, fault, line))
         {
-            problems[(WholeRow, fault.Kind)] = new(line, new Problem(fault.What, fault.Cure).At(Place(line)));
+            problems[(WholeRow, fault.Kind)] = new(line, fault, new Problem(fault.What, fault.Cure).At(Place(line)));
         }
     }
 
@@ -78,14 +92,23 @@ internal sealed class Account(string file)
             string place = $"{Place(line)}{address}, column {Words.Quote(heading)}";
             problems[(column, fault.Kind)] = new(
                 line,
+                fault,
                 new Problem($"{Words.Quote(cell)} {fault.What}", fault.Cure).At(place)
             );
         }
     }
 
     /// <summary>A problem after which nothing more can be read.</summary>
-    public InputException Refusal(Phrase fault, Phrase cure, int? line = null) =>
-        new([.. Listed(), new Problem(fault, cure).At(line is { } known ? Place(known) : File)]);
+    public InputException Refusal(Phrase fault, Phrase cure, int? line = null)
+    {
+        if (line is not { } known)
+        {
+            return new([.. Listed(), new Problem(fault, cure).At(File)]);
+        }
+
+        refused = [new(known, Column: null, fault)];
+        return new([.. Listed(), new Problem(fault, cure).At(Place(known))]);
+    }
 
     public void ThrowIfProblems()
     {
@@ -136,9 +159,14 @@ internal sealed class Account(string file)
 
     private IEnumerable<Problem> Listed() => problems.Values.OrderBy(one => one.FirstLine).Select(one => one.InAll());
 
-    private sealed record Repeated(int FirstLine, Problem Problem)
+    private sealed record Repeated(int FirstLine, Fault Fault, Problem Problem)
     {
         public List<int> Lines { get; } = [];
+
+        public IEnumerable<FaultyPlace> Places(int column) =>
+            Lines
+                .Prepend(FirstLine)
+                .Select(line => new FaultyPlace(line, column == WholeRow ? null : column, Fault.What));
 
         public Problem InAll()
         {

@@ -22,6 +22,7 @@ internal sealed record Source(InputFile File, Sheet Sheet, Account Account, Layo
         }
 
         var layout = Layout.Of(header, options, account, kind);
+        options.Trace?.Of(file)?.Settled(layout);
         List<Entry> entries = RowReader.Read(layout, sheet);
         if (entries.Count == 0)
         {
@@ -39,9 +40,12 @@ internal sealed record Source(InputFile File, Sheet Sheet, Account Account, Layo
 
     public static (Sheet Sheet, Header Header) Open(InputFile file, ReadingOptions options, Account account)
     {
+        SheetTrace? trace = options.Trace?.Begin(file, account);
         var scorer = new HeaderScorer(new(options));
         var sheet = Sheet.Read(file, options, account, scorer.Score);
-        return (sheet, Header.Find(sheet, scorer.Score, account));
+        var header = Header.Find(sheet, scorer.Score, account);
+        trace?.Found(sheet, header);
+        return (sheet, header);
     }
 
     /// <summary>Puts each entry where the rule says. One that it gives no place is left out.</summary>

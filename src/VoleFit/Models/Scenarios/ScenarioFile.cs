@@ -13,7 +13,7 @@ internal static class ScenarioFile
     private const string VoleKey = "vole";
     private const string AbsentKey = "absent";
 
-    public static Scenario Read(string path) => Parse(Encodings.Text(InputFile.Open(path)), Path.GetFileName(path));
+    public static Scenario Read(InputFile file) => Parse(Encodings.Text(file), file.Name);
 
     public static Scenario BuiltIn(string name)
     {

@@ -20,6 +20,7 @@ internal static class Workbook
             using XlsxParts? parts = IsZip(bytes) ? new XlsxParts(bytes, account) : null;
             List<string> names = [];
             List<Worksheet> sheets = ReadSheets(bytes, parts, asked, names, account);
+            account.SheetNames = names;
             Worksheet chosen = asked is null ? Likeliest(sheets, score, account) : Named(sheets, asked, names, account);
 
             string[] others = [.. names.Where(name => name != chosen.Name).Select(Words.Quote)];

@@ -27,6 +27,7 @@ internal sealed class SiteTable
         var columns = new Columns(header, own, account);
         columns.ObeyChoices(mayBeElsewhere: true);
         RoleClaims.Settle(columns, [Role.Site, Role.Group]);
+        options.Trace?.Of(file)?.Settled(columns.Given);
         if (!columns.Given.TryGetValue(Role.Site, out Heading? sites))
         {
             throw columns.Refusal("no column names the sites.", "Head that column \"site\".");

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using VoleFit.Inference;
 using VoleFit.Progress;
 using VoleFit.Reports;
@@ -13,35 +14,52 @@ internal sealed class Jobs(string folder, int threads, CancellationToken stoppin
 {
     private readonly ConcurrentDictionary<string, JobReply> states = new();
     private readonly ConcurrentDictionary<string, Started> started = new();
+    private readonly ConcurrentDictionary<string, FinishedRun> finished = new();
     private readonly SemaphoreSlim turn = new(1);
+    private int count;
 
-    public JobReply Start(string commandLine, Func<Work, Output> analyse)
+    public JobReply Start(JobReply asked, Visitor? owner, Func<Work, Output> analyse)
     {
-        var job = new JobReply(Guid.NewGuid().ToString("N"), commandLine);
+        JobReply job = asked with { Number = Interlocked.Increment(ref count) };
         var cancellation = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         states[job.Id] = job;
-        started[job.Id] = new Started(cancellation, Task.Run(RunAndRecord));
+
+        // Its place in the queue is taken here, so that runs start in the order in which they were asked for.
+        Task itsTurn = turn.WaitAsync(cancellation.Token);
+        started[job.Id] = new Started(owner, cancellation, Task.Run(RunAndRecord));
         return job;
 
         async Task RunAndRecord()
         {
-            states[job.Id] = await Ending(job, analyse, cancellation.Token);
+            states[job.Id] = await Ending(job, itsTurn, analyse, cancellation.Token);
         }
     }
 
     public JobReply? Find(string id) => states.GetValueOrDefault(id);
 
+    /// <summary>The newest first.</summary>
+    public JobReply[] Of(Visitor? owner)
+    {
+        IEnumerable<string> ids = started
+            .Where(job => owner is not null && job.Value.Owner == owner)
+            .Select(job => job.Key);
+        return [.. ids.Select(id => states[id]).OrderByDescending(job => job.Number)];
+    }
+
     public void Cancel(string id) => started.GetValueOrDefault(id)?.Cancellation.Cancel();
 
     /// <summary>Null unless this is a finished job of this server.</summary>
-    public string? FolderOf(string id) =>
-        Find(id) is { State: JobState.Done } job ? Path.Combine(folder, job.Id) : null;
+    public FinishedRun? ResultOf(string id) => finished.GetValueOrDefault(id);
 
     public void Dispose()
     {
         foreach (Started job in started.Values)
         {
             job.Cancellation.Cancel();
+        }
+
+        foreach (Started job in started.Values)
+        {
             job.Task.Wait(CancellationToken.None);
             job.Cancellation.Dispose();
         }
@@ -49,21 +67,22 @@ internal sealed class Jobs(string folder, int threads, CancellationToken stoppin
         turn.Dispose();
     }
 
-    private async Task<JobReply> Ending(JobReply job, Func<Work, Output> analyse, CancellationToken cancellation)
+    private async Task<JobReply> Ending(
+        JobReply job,
+        Task itsTurn,
+        Func<Work, Output> analyse,
+        CancellationToken cancellation
+    )
     {
         try
         {
-            Output output = await RunInTurn(job, analyse, cancellation);
+            await itsTurn;
+            Output output = RunInTurn(job, analyse, cancellation);
             return job with { State = JobState.Done, Converged = output.Converged };
         }
         catch (InputException refusal)
         {
-            return job with
-            {
-                State = JobState.Failed,
-                Error = refusal.Message,
-                Problems = ProblemReply.AllOf(refusal),
-            };
+            return job.Refused(ErrorReply.Of(refusal));
         }
         catch (OperationCanceledException)
         {
@@ -71,13 +90,14 @@ internal sealed class Jobs(string folder, int threads, CancellationToken stoppin
         }
         catch (Exception fault)
         {
-            return job with { State = JobState.Failed, Error = $"VoleFit met a fault of its own: {fault.Message}" };
+            return job.Refused(ErrorReply.Of($"VoleFit met a fault of its own: {fault.Message}"));
         }
     }
 
-    private async Task<Output> RunInTurn(JobReply job, Func<Work, Output> analyse, CancellationToken cancellation)
+    private Output RunInTurn(JobReply job, Func<Work, Output> analyse, CancellationToken cancellation)
     {
-        await turn.WaitAsync(cancellation);
+        var line = new ProgressLine();
+        var clock = Stopwatch.StartNew();
         try
         {
             var work = new Work(threads, Progress: Record, Cancellation: cancellation);
@@ -85,6 +105,7 @@ internal sealed class Jobs(string folder, int threads, CancellationToken stoppin
             Output output = analyse(work);
             string place = Path.Combine(folder, job.Id);
             ResultFolder.Write(place, output, stage => ReportWriter.Write(output.Result, stage, work), work);
+            finished[job.Id] = new FinishedRun(place, output);
             return output;
         }
         finally
@@ -94,9 +115,16 @@ internal sealed class Jobs(string folder, int threads, CancellationToken stoppin
 
         void Record(Stage stage, double share)
         {
-            states[job.Id] = job with { State = JobState.Running, Stage = stage.Text(), Share = share };
+            string progress = line.At(stage, share, clock.Elapsed);
+            states[job.Id] = job with
+            {
+                State = JobState.Running,
+                Stage = stage.Text(),
+                Progress = progress,
+                Share = share,
+            };
         }
     }
 
-    private sealed record Started(CancellationTokenSource Cancellation, Task Task);
+    private sealed record Started(Visitor? Owner, CancellationTokenSource Cancellation, Task Task);
 }
