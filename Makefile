@@ -4,7 +4,7 @@ SHARED ?= ../shared
 TESTS = $(DOTNET) test tests/VoleFit.Tests -c Release -p:RestoreLockedMode=true
 SOURCES = $(shell find src datasets docs -type f) README.md $(wildcard Directory.*.props)
 
-.PHONY: build test test-browser pack dist demo validate bench reports lint format clean
+.PHONY: build test test-browser test-r pack dist demo validate bench reports lint format clean
 
 build: bin/volefit
 
@@ -17,11 +17,15 @@ bin/volefit: $(SOURCES)
 	touch bin/volefit
 
 test:
-	$(TESTS) --filter 'Category!=Validation&Category!=Browser'
+	$(TESTS) --filter 'Category!=Validation&Category!=Browser&Category!=R'
 
 # Needs Chromium.
 test-browser:
 	$(TESTS) --filter 'Category=Browser'
+
+# Needs R, with the packages that r/DESCRIPTION names.
+test-r:
+	$(TESTS) --filter 'Category=R'
 
 demo: build
 	bin/volefit fit datasets/simulated-cyclic-voles.csv

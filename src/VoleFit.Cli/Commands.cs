@@ -26,7 +26,7 @@ internal static class Commands
         }
         catch (InputException refusal)
         {
-            terminal.Fail(refusal.Message);
+            terminal.Fail(refusal);
             return ExitCode.BadInput;
         }
         catch (OperationCanceledException)

@@ -16,6 +16,7 @@ var terminal = new Terminal(Console.Out, Console.Error, Interactive: !Console.Is
 {
     Width = Console.IsOutputRedirected ? null : WindowWidth(),
     ErrorWidth = Console.IsErrorRedirected ? null : WindowWidth(),
+    SpeaksR = Environment.GetEnvironmentVariable(RWords.CallerVariable) == "R",
 };
 return Commands.Run(args, terminal);
 

@@ -25,10 +25,15 @@ internal sealed record Terminal(
     /// <summary>The same for <c>Error</c>.</summary>
     public int? ErrorWidth { get; init; }
 
+    /// <summary>The R package is the caller, and passes on what is said.</summary>
+    public bool SpeaksR { get; init; }
+
     public void Say(string text) =>
         Out.WriteLine(string.Join('\n', PrintableLines(text).SelectMany(line => Wrapped(line, Width))));
 
     public void Fail(string text) => Complain("error", text);
+
+    public void Fail(InputException refusal) => Fail(SpeaksR ? RWords.Of(refusal) : refusal.Message);
 
     public void Warn(IEnumerable<string> warnings)
     {
@@ -59,13 +64,19 @@ internal sealed record Terminal(
     public T WithProgress<T>(int threads, Func<Work, T> job) =>
         Interactive ? WithBar(threads, job) : job(new Work(threads, Cancellation: Cancellation));
 
-    private static IEnumerable<string> PrintableLines(string text) => text.Split('\n').Select(Words.Printable);
+    
 
     /// <summary>The rows of a table, which have runs of spaces inside, are left whole.</summary>
     private static List<string> Wrapped(string line, int? width)
     {
         bool isTable = line.TrimStart().Contains("  ", StringComparison.Ordinal);
         return width is { } known && !isTable ? Lines.Wrap(line, known, HangingIndent) : [line];
+    }
+
+    private IEnumerable<string> PrintableLines(string text)
+    {
+        string[] lines = text.Split('\n');
+        return lines.Select(line => SpeaksR ? RWords.Sentence(line) : line).Select(Words.Printable);
     }
 
     private void Complain(string kind, string text)

@@ -2,6 +2,7 @@ using VoleFit.Inference;
 using VoleFit.Models;
 using VoleFit.Models.Library;
 using VoleFit.Observations;
+using VoleFit.Problems;
 using VoleFit.Requests;
 
 namespace VoleFit.Analyses;
@@ -50,7 +51,7 @@ internal static class OptionRules
             return help;
         }
 
-        string choices = Words.List(ValuesToOffer(option), last: "or");
+        string choices = $"{Phrase.Either(ValuesToOffer(option).Select(Phrase (value) => value))}";
         return help.Replace(OptionTerms.ChoicesMark, choices, StringComparison.Ordinal);
     }
 

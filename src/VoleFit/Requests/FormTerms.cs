@@ -9,6 +9,9 @@ internal sealed record FormTerms(Picker Picker = Picker.Plain)
     /// <summary>In place of the help, where that is about what to type. Empty if the label says enough.</summary>
     public string? Hint { get; init; }
 
+    /// <summary>What a blank field means, where the help's words for that are too long for a field.</summary>
+    public string? Blank { get; init; }
+
     /// <summary>Its values in words.</summary>
     public IReadOnlyDictionary<string, string> Meanings { get; init; } = new Dictionary<string, string>();
 }

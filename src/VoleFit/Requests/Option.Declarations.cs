@@ -204,7 +204,7 @@ internal sealed partial class Option
     public static Option SiteCounts { get; } =
         new("site-counts", OptionKind.WholeNumberList, OptionGroup.Design)
         {
-            Label = "Numbers of sites",
+            Label = "Number of sites",
             Placeholder = "LIST",
             Help = "Numbers of sites to try.",
             Default = "1,5,15",
@@ -226,7 +226,7 @@ internal sealed partial class Option
     public static Option Durations { get; } =
         new("durations", OptionKind.WholeNumberList, OptionGroup.Design)
         {
-            Label = "Numbers of years",
+            Label = "Number of years",
             Placeholder = "LIST",
             Help = "Numbers of years to try.",
             Default = "10,30",
@@ -253,7 +253,7 @@ internal sealed partial class Option
             Help = "A site's typical catch in spring.",
             Default = 20.0,
             Range = new(0.1, 1e6),
-            OnForm = new() { IsEveryday = true },
+ OnForm = new() { IsEveryday = true, Hint = "At one site." },
             Commands = [Command.Power],
         };
 
@@ -398,7 +398,7 @@ internal sealed partial class Option
     public static Option Missing { get; } =
         new("missing", OptionKind.Text, OptionGroup.Reading)
         {
-            Label = "Mark for \"not trapped\"",
+            Label = "Mark of a missed census",
             Placeholder = "TEXT",
             Help = "A value that means \"not trapped\", such as -999.",
             Repeats = true,
@@ -507,6 +507,7 @@ internal sealed partial class Option
             Placeholder = "NAME",
             Help = "Take spring or fall alone, as a yearly series.",
             Suggestions = ["spring", "fall"],
+ OnForm = new() { Blank = "use every season" },
             Commands = [Command.Fit, Command.Compare],
         };
 
@@ -516,7 +517,6 @@ internal sealed partial class Option
             Label = "First year of the later period",
             Placeholder = "YEAR",
             Help = "Fit the years before this one and the rest apart, and say how they differ.",
-            OnForm = new() { IsEveryday = true },
             Commands = [Command.Fit],
         };
 
@@ -528,6 +528,7 @@ internal sealed partial class Option
             Help = "How many past censuses act on this one. seasonal-ar takes 2 or 4.",
             DefaultInWords = "2 for annual-ar; seasonal-ar weighs 2 against 4",
             Range = new(1, 20),
+ OnForm = new() { Blank = "chosen by the model" },
             Commands = [Command.Fit, Command.Compare],
         };
 
@@ -653,7 +654,8 @@ internal sealed partial class Option
             OnForm = new(Picker.SeveralValues)
             {
                 IsEveryday = true,
-                Hint = "With none ticked, all but “general” are ranked.",
+                Hint = "With none ticked, the usual set is ranked.",
+ Meanings = new Dictionary<string, string> { ["default"] = "the usual set: all but the pair with every effect", ["self-regulation"] = "voles alone, with no other species", ["general"] = "a pair of species with every effect" },
             },
             Commands = [Command.Test, Command.Power],
         };
@@ -699,7 +701,7 @@ internal sealed partial class Option
             Placeholder = "NAME",
             Help = ChoicesMark + ".",
             DefaultInWords = "negative-binomial to fit counts, poisson to simulate them, lognormal for densities",
-            OnForm = new() { IsEveryday = true, Hint = "How a catch scatters about the true abundance." },
+            OnForm = new() { IsEveryday = true, Hint = "How a catch scatters about the true abundance.", Blank = "suited to the census" },
             Commands = [Command.Fit, Command.Test, Command.Compare, Command.Simulate],
         };
 

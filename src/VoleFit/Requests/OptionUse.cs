@@ -50,7 +50,7 @@ internal sealed record OptionUse(Option Option, string? Value = null)
         return isPlain || value.StartsWith('"') ? value : $"\"{Words.Printable(value)}\"";
     }
 
-    private static string StringLiteral(string text)
+    public static string StringLiteral(string text)
     {
         string escaped = text.Replace("\\", "\\\\", StringComparison.Ordinal);
         escaped = escaped.Replace("\"", "\\\"", StringComparison.Ordinal);

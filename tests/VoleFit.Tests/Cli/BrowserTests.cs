@@ -86,7 +86,7 @@ public class BrowserTests : Served
             await tab.Look("answers");
 
             await tab.Press("#tab-figures");
-            var figure = await tab.Download(".gallery a[href*='.svg']", "simulated-mast-years-fit-census.svg");
+            var figure = await tab.Download(".gallery a[href*='.svg']", "simulated-mast-years-fit-abundance.svg");
             Assert.Contains("<svg", File.ReadAllText(figure));
             await tab.Look("figures");
             await tab.Press("#tab-tables");
@@ -175,7 +175,7 @@ public class BrowserTests : Served
         Visit(async tab =>
         {
             await tab.Press("#plan");
-            await tab.Shows("Numbers of sites");
+            await tab.Shows("Number of sites");
             await tab.Look("power");
             await tab.Press("#command-simulate");
             await tab.Choose("#field-model", "vole-weasel");

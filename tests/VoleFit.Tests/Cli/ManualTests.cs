@@ -62,28 +62,6 @@ public class ManualTests : Scratch
     public void An_example_needs_no_file() =>
         Assert.Equal("annual-ar", (string)Numbers("example", "lynx").First["model"]);
 
-    [RFact]
-    [Trait("Category", "Validation")]
-    public void The_R_package_passes_its_check()
-    {
-        const string BuildAndCheck = "R CMD build \"$0\" && R CMD check --no-manual volefit_*.tar.gz";
-        var info = new ProcessStartInfo("sh", ["-c", BuildAndCheck, Path.Combine(Files.Root, "r")])
-        {
-            WorkingDirectory = Folder,
-            RedirectStandardOutput = true,
-        };
-        info.Environment["VOLEFIT"] = Path.Combine(AppContext.BaseDirectory, "VoleFit.Cli");
-
-        // An empty repository keeps the check offline.
-        var repository = Directory.CreateDirectory(Path.Combine(Folder, "src", "contrib"));
-        File.WriteAllText(Path.Combine(repository.FullName, "PACKAGES"), "");
-        info.Environment["R_PROFILE_USER"] = Write($"options(repos = c(CRAN = 'file://{Folder}'))\n", "profile.R");
-
-        using var process = Process.Start(info);
-        var log = process.StandardOutput.ReadToEnd();
-        Assert.True(log.Contains("Status: OK"), log);
-    }
-
     private static string Source(string path) => File.ReadAllText(Path.Combine(Files.Root, path));
 
     private static string[] ShellCommandsIn(string page)

@@ -31,6 +31,7 @@ public class PageContentTests : Served
     [InlineData("The site \"--years 1\" is empty.", "The site \"--years 1\" is empty.")]
     [InlineData("Give --column count=Mruf.", "Give “Mruf” as the count.")]
     [InlineData("A dash --like-this stays.", "A dash --like-this stays.")]
+    [InlineData("Then volefit test weighs it.", "Then “Test” weighs it.")]
     public void A_stored_sentence_is_worded_for_the_page(string stored, string expected) =>
         Assert.Equal(expected, FormWords.Sentence(stored));
 

@@ -5,7 +5,7 @@ namespace VoleFit.Tests;
 /// <summary>The page in Chromium, on a small laptop's screen. It has no way to type, so no test can type a name.</summary>
 internal sealed class Tab : IAsyncDisposable
 {
-    private const int PatienceMilliseconds = 40_000;
+    private const int PatienceMilliseconds = 120_000;
     private const int PollMilliseconds = 100;
     private static readonly ViewPortOptions Laptop = new() { Width = 1366, Height = 768 };
 

@@ -51,7 +51,8 @@ internal sealed record FieldReply(string Name, string Label, string Hint, Option
 
     private static string? DefaultOf(Option option, OptionTerms terms)
     {
-        string? text = terms.DefaultInWords ?? (terms.Default is { } value ? OptionText.Write(value) : null);
+        string? inWords = option.OnForm.Blank ?? terms.DefaultInWords;
+        string? text = inWords ?? (terms.Default is { } value ? OptionText.Write(value) : null);
         return text is null ? null : option.OnForm.Meanings.GetValueOrDefault(text, text);
     }
 }

@@ -22,7 +22,9 @@ export const button = (words, onclick, properties = {}) => make("button", { type
 export function fill(element, ...children) {
   const focused = element.contains(document.activeElement) ? document.activeElement.id : "";
   element.replaceChildren(...present(children));
-  byId(focused)?.focus({ preventScroll: true });
+  if (focused) {
+    byId(focused)?.focus({ preventScroll: true });
+  }
 }
 
 const opened = new Set();

@@ -49,7 +49,8 @@ function boxOf(field, { form, names, changed }) {
   if (!control) {
     return null;
   }
-  const hint = field.hint && make("p", { className: "hint", id: `${id}-hint` }, field.hint);
+  const repeatsLabel = field.hint.toLowerCase() === `the ${field.label.toLowerCase()}.`;
+  const hint = field.hint && !repeatsLabel && make("p", { className: "hint", id: `${id}-hint` }, field.hint);
   if (hint) {
     control.setAttribute("aria-describedby", hint.id);
   }

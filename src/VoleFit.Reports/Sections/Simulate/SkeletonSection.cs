@@ -1,6 +1,6 @@
 using VoleFit.Findings;
 using VoleFit.Reports.Documents;
-using VoleFit.Requests;
+
 using VoleFit.Results;
 using VoleFit.Summaries;
 
@@ -17,7 +17,7 @@ internal static class SkeletonSection
     {
         string detail = skeleton.LargestModulus is { } modulus
             ? $"The cycle's largest Floquet multiplier has modulus {Say.Fixed(modulus, 4)}; below 1 is stable."
-            : $"Another start may lead elsewhere; volefit sweep {Option.Starts} shows whether it does.";
+            : "Another start may lead elsewhere; volefit sweep, with random starts, shows whether it does.";
         return new("What does it settle into, without noise?", Say.Sentences(Facts(skeleton)), detail);
     }
 

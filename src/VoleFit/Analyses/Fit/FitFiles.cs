@@ -1,5 +1,6 @@
 using VoleFit.Census;
-using VoleFit.Inference;
+
+using VoleFit.Models;
 using VoleFit.Results;
 using VoleFit.Summaries;
 
@@ -11,7 +12,7 @@ internal static class FitFiles
     public static List<ResultFile> Of(CensusTable census, IReadOnlyList<Analysed<FittedPopulation>> populations)
     {
         FittedPopulation[] results = [.. populations.Select(population => population.Result)];
-        Posterior[] posteriors = [.. populations.Select(population => population.Draws?.Posterior).OfType<Posterior>()];
+        SampledFit[] sampled = [.. populations.Select(population => population.Draws).OfType<SampledFit>()];
         List<ResultFile> files =
         [
             ResultFile.Census(census),
@@ -23,7 +24,13 @@ internal static class FitFiles
             files.Add(ForecastTable.Of(results));
         }
 
-        files.AddRange(DrawsTables.Of(posteriors));
+        files.AddRange(DrawsTables.Of(sampled.Select(draws => draws.Posterior).ToList()));
+        if (sampled.Length > 0 && sampled.All(draws => draws.HasYearlyCoefficients))
+        {
+            files.Add(PeriodsTable.Of(sampled.Select(draws => draws.Yearly())));
+        }
+
+
         return files;
     }
 

@@ -16,6 +16,8 @@ internal sealed record SampledFit(IFittedModel Model, Posterior Posterior)
 
     public int Count => Posterior.Rows.Count;
 
+    public bool HasYearlyCoefficients => Model.Parameters.Any(parameter => parameter.YearlyLag is not null);
+
     public double[] this[Parameter parameter] => Posterior[parameter.Name];
 
     public bool Has(Parameter parameter) => Posterior.Has(parameter.Name);

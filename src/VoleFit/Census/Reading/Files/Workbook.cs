@@ -99,7 +99,7 @@ internal static class Workbook
         {
             throw account.Refusal(
                 $"the sheets {Words.List(possible.Select(sheet => Words.Quote(sheet.Name)))} could each be the census.",
-                $"Choose with {Phrase.Either(possible.Select(Phrase (sheet) => $"{Option.Sheet.With(sheet.Name)}"))}."
+                $"Choose {Phrase.Either(possible.Select(Phrase (sheet) => $"{Option.Sheet.With(sheet.Name)}"))}."
             );
         }
 

@@ -100,7 +100,7 @@ internal static class RoleClaims
         IEnumerable<string> shown = claims.Select(column => columns.CellsOf(column).Shown);
         return columns.Refusal(
             $"the {role.Word()} could be {Words.List(shown, last: "or")}.",
-            $"Choose with {Phrase.Either(claims.Select(Phrase (column) => $"{role.GivenTo(column.Text)}"))}."
+            $"Choose {Phrase.Either(claims.Select(Phrase (column) => $"{role.GivenTo(column.Text)}"))}."
         );
     }
 }

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
+using VoleFit.Analyses;
+using VoleFit.Problems;
 using VoleFit.Requests;
 
-namespace VoleFit.Problems;
+namespace VoleFit.Cli;
 
 /// <summary>
 /// Results keep their notes and cautions as the terminal words them. This finds the options in such a sentence again,
@@ -36,7 +38,7 @@ internal static partial class StoredSentence
     {
         bool isNoWord = word.Any(character => !char.IsLetter(character));
         bool isPlaceholder = word == option.Placeholder;
-        IEnumerable<string> known = [.. option.Choices, .. option.Suggestions, .. option.OnForm.Meanings.Keys];
+        IEnumerable<string> known = [.. OptionRules.ValuesToOffer(option), .. option.OnForm.Meanings.Keys];
         return option.Kind != OptionKind.Switch && (isNoWord || isPlaceholder || known.Contains(word));
     }
 
