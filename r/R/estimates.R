@@ -117,7 +117,7 @@ glance_row <- function(result) {
     verdict = result[["verdict"]],
     regulated = found$regulated$answer,
     cycle = found$cycle$answer,
-    period = found$cycle$period$median,
+    period = if (isTRUE(found$cycle$answer %in% affirming)) found$cycle$period$median,
     trust = found$trust,
     converged = result$converged,
     max_rhat = over_parameters(max, "rhat"),

@@ -12,6 +12,9 @@ questions <- c(
   beats_naive = "Does it beat naive forecasts?"
 )
 
+# A period is quoted only with one of these answers on cycles, or it would read as a claim.
+affirming <- c("yes", "probably")
+
 findings <- function(x) {
   if (!inherits(x, "volefit")) {
     refuse("`x` must be a result of fit(), test() or compare().")

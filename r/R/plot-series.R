@@ -31,7 +31,9 @@ draw_band <- function(times, band, colour = blue, fill = pale_blue) {
 band_of <- function(stored) lapply(stored[c("q025", "median", "q975")], numbers_of)
 
 # A log axis has no zero, so a census that caught nothing is a ring along the bottom.
-draw_catches <- function(times, catches, is_spring) {
+draw_catches <- function(rows, catches) {
+  times <- times_of(rows)
+  is_spring <- seasons_of(rows) %in% "spring"
   caught <- which(catches > 0)
   symbols <- ifelse(is_spring, 17, 16)
   colours <- ifelse(is_spring, green, "grey20")
@@ -59,13 +61,23 @@ new_log_plot <- function(times, values, unit, title, ...) {
   graphics::axis(2, at = ticks, labels = format(ticks, scientific = FALSE, drop0trailing = TRUE, trim = TRUE))
 }
 
+seasons_of <- function(rows) if (is.null(rows[["season"]])) rep(NA, nrow(rows)) else rows$season
+
 times_of <- function(rows) {
   if (!all(is.na(rows$date))) {
     day <- as.POSIXlt(rows$date)
     return(1900 + day$year + day$yday / 365.25)
   }
-  seasons <- if (is.null(rows$season)) NA else rows$season
-  rows$year + ifelse(is.na(seasons), 0, ifelse(seasons == "spring", 0.25, 0.75))
+  share_of_year <- c(spring = 0.25, fall = 0.75)[as.character(seasons_of(rows))]
+  rows$year + ifelse(is.na(share_of_year), 0, share_of_year)
+}
+
+# With no fitted band, faint lines show the course of each site.
+join_sites <- function(rows, catches) {
+  times <- times_of(rows)
+  for (site in split(order(times), rows$site[order(times)])) {
+    graphics::lines(times[site], ifelse(catches[site] > 0, catches[site], NA), col = "grey75")
+  }
 }
 
 plot_abundance <- function(x, ..., with_forecast = FALSE) {
@@ -78,13 +90,15 @@ plot_abundance <- function(x, ..., with_forecast = FALSE) {
     rows <- series$rows
     values <- c(rows$observed, unlist(band), unlist(ahead$abundance))
     new_log_plot(c(times, unlist(ahead$times)), values, series$entry$data$unit, title_of(series$name), ...)
-    if (!is.null(band)) {
+    if (is.null(band)) {
+      join_sites(rows, rows$observed)
+    } else {
       draw_band(times, band_of(band))
     }
     if (length(ahead$times) > 0) {
       draw_forecast(numbers_of(ahead$times), band_of(ahead$abundance))
     }
-    draw_catches(times_of(rows), rows$observed, rows$season %in% "spring")
+    draw_catches(rows, rows$observed)
   }
   in_panels(series_of(x), draw)
 }
@@ -131,8 +145,8 @@ plot_census <- function(x, ...) {
     times <- times_of(rows)
     heading <- if (x$request$command == "simulate") paste("Simulated", title) else title
     new_log_plot(times, catches[titles == title], unit, heading, ...)
-    is_spring <- if (is.null(rows[["season"]])) logical(nrow(rows)) else rows$season %in% "spring"
-    draw_catches(times, catches[titles == title], is_spring)
+    join_sites(rows, catches[titles == title])
+    draw_catches(rows, catches[titles == title])
   }
   in_panels(unique(titles), draw)
 }

@@ -40,8 +40,10 @@ plot.volefit <- function(x, type = NULL, variable = NULL, ...) {
 
 # An empty plot. The caller's own titles and limits win over the usual ones.
 new_plot <- function(usual, ...) {
-  settings <- c(list(x = NA, type = "n", las = 1, bty = "l"), usual)
-  do.call(graphics::plot, utils::modifyList(settings, list(...)))
+  settings <- utils::modifyList(c(list(x = NA, type = "n", las = 1, bty = "l"), usual), list(...))
+  do.call(graphics::plot, settings[names(settings) != "main"])
+  # On the left, since a legend may be on the right.
+  graphics::title(main = settings[["main"]], adj = 0)
 }
 
 # A row for each label, from the top, with a dot and any interval.
@@ -51,7 +53,8 @@ plot_rows <- function(labels, value, low, high, usual, ...) {
   before <- graphics::par(mai = margins)
   on.exit(graphics::par(before))
   rows <- rev(seq_along(labels))
-  frame <- list(xlim = range(0, value, low, high, finite = TRUE), ylim = c(0.5, length(rows) + 0.5), yaxt = "n", ylab = "")
+  limits <- range(0, value, low, high, finite = TRUE)
+  frame <- list(xlim = limits, ylim = c(0.5, length(rows) + 0.5), yaxt = "n", ylab = "")
   new_plot(utils::modifyList(frame, usual), ...)
   graphics::axis(2, at = rows, labels = labels, las = 1, tick = FALSE)
   graphics::abline(v = 0, col = "grey60", lty = 2)
@@ -64,7 +67,8 @@ plot_parameters <- function(x, variable, ...) {
   terms <- terms_of(table, x)
   if (is.null(variable)) {
     is_coefficient <- grepl("^([sw][1-4]|alpha[1-9][0-9]*|[ab]_[sw][12]|effect_.*)$", table$term)
-    variable <- unique(table$term[is_coefficient | !any(is_coefficient)])
+    is_sampled <- table$term %in% names(x$json$results[[1]]$priors)
+    variable <- unique(table$term[Find(any, list(is_coefficient, is_sampled, TRUE))])
   }
   shown <- positions_of(variable, terms, "variable")
   table <- table[shown, ]

@@ -71,13 +71,22 @@ print_findings <- function(x, digits) {
   print(for_reading(x$table, digits), row.names = FALSE)
 }
 
+answer_words <- c(
+  "unknown" = "the data cannot tell",
+  "probably-not" = "probably not",
+  "dies_out" = "it dies out",
+  "passed-checks" = "it passed its checks",
+  "with-cautions" = "mind the cautions",
+  "first-look" = "it is only a first look",
+  "not-converged" = "it has not converged"
+)
+
 finding_lines <- function(found) {
   text_if <- function(value, text) ifelse(is.na(value), "", text)
-  in_words <- ifelse(found$answer == "unknown", "the data cannot tell", chartr("_", " ", found$answer))
+  in_words <- ifelse(found$answer %in% names(answer_words), answer_words[found$answer], found$answer)
   is_effect <- startsWith(found$finding, "effect_")
   question <- ifelse(is_effect, paste0(found$finding, ": ", found$question), found$question)
-  # A period is quoted only of a cycle that is likely, or it would read as a claim.
-  has_period <- found$finding == "cycle" & found$answer %in% c("yes", "probably")
+  has_period <- found$finding == "cycle" & found$answer %in% affirming
   period <- sprintf(", period %.1f years (%.1f to %.1f)", found$estimate, found$lower, found$upper)
   year <- sprintf(", about %.0f (%.0f to %.0f)", found$estimate, found$lower, found$upper)
   lines <- paste0(

@@ -1,4 +1,4 @@
-# The package must return the command line's own numbers. This runs where VOLEFIT names the program.
+# Calls written for the first package must keep working, with the command line's own numbers.
 program <- Sys.getenv("VOLEFIT")
 if (nzchar(program)) {
   direct <- function(...) {

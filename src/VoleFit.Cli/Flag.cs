@@ -41,23 +41,8 @@ internal sealed class Flag
             return new Option<bool>(name);
         }
 
-        return option.IsTerminalOnly ? GivenOnce(name) : GivenAnyNumberOfTimes(name);
-    }
-
-    /// <summary>
-    /// No other front end has such an option, so System.CommandLine refuses its text in its own words.
-    /// </summary>
-    private CliOption GivenOnce(string name) =>
-        option switch
-        {
-            { Kind: OptionKind.WholeNumber, Default: null } => new Option<int?>(name),
-            { Kind: OptionKind.WholeNumber } => new Option<int>(name),
-            _ => new Option<string>(name),
-        };
-
-    private Option<string[]> GivenAnyNumberOfTimes(string name)
-    {
-        var symbol = new Option<string[]>(name);
+        bool isGivenOnce = option.IsTerminalOnly;
+        CliOption symbol = isGivenOnce ? new Option<string>(name) : new Option<string[]>(name);
         symbol.Validators.Add(RefuseUnreadable);
         return symbol;
     }

@@ -64,8 +64,6 @@ internal sealed record Terminal(
     public T WithProgress<T>(int threads, Func<Work, T> job) =>
         Interactive ? WithBar(threads, job) : job(new Work(threads, Cancellation: Cancellation));
 
-    
-
     /// <summary>The rows of a table, which have runs of spaces inside, are left whole.</summary>
     private static List<string> Wrapped(string line, int? width)
     {

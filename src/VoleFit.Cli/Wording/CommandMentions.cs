@@ -12,8 +12,10 @@ internal static partial class CommandMentions
         match.Groups["command"] is { Success: true } command ? spellCommand(command.Value) : match.Value;
 
     /// <summary>A quotation is a user's own text, and is matched only to pass over it.</summary>
-    [GeneratedRegex("""
-        "[^"]*"|\bvolefit (?<command>fit|test|compare|power|simulate|criteria)\b
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|\bvolefit (?<command>fit|test|compare|power|simulate|criteria)\b
+            """
+    )]
     private static partial Regex QuotationOrCommand();
 }

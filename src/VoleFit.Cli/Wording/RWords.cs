@@ -55,13 +55,18 @@ internal static partial class RWords
     [GeneratedRegex(@"^\d+-\d+$")]
     private static partial Regex RangeOfYears();
 
-    [GeneratedRegex("""
-        "volefit (?<command>[a-z]+)[a-z -]* --help"
-        """)]
+    [GeneratedRegex(
+        """
+            "volefit (?<command>[a-z]+)[a-z -]* --help"
+            """
+    )]
     private static partial Regex HelpCommand();
 
-    [GeneratedRegex("""
-        ^"--(?<name>[^"]*)"(?= is not an option)
-        """, RegexOptions.Multiline)]
+    [GeneratedRegex(
+        """
+            ^"--(?<name>[^"]*)"(?= is not an option)
+            """,
+        RegexOptions.Multiline
+    )]
     private static partial Regex UnknownFlag();
 }

@@ -42,10 +42,13 @@ internal static partial class StoredSentence
         return option.Kind != OptionKind.Switch && (isNoWord || isPlaceholder || known.Contains(word));
     }
 
-    /// <summary>A quotation is a user's own text, and is matched only to pass over it.</summary>
+    /// <summary>
+    /// A quotation is a user's own text, and is matched only to pass over it. After a flag it is a suggested value,
+    /// unless the sentence goes on to say what it "is".
+    /// </summary>
     [GeneratedRegex(
         """
-            "[^"]*" | (?<![\w-])--(?<name>[a-z][a-z0-9-]*) (\ (?<next>"[^"]*" | [\w=,.:+/-]*\w))?
+            "[^"]*" | (?<![\w-])--(?<name>[a-z][a-z0-9-]*) (\ (?<next>"[^"]*"(?!\ is\ ) | [\w=,.:+/-]*\w))?
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]

@@ -253,7 +253,7 @@ internal sealed partial class Option
             Help = "A site's typical catch in spring.",
             Default = 20.0,
             Range = new(0.1, 1e6),
- OnForm = new() { IsEveryday = true, Hint = "At one site." },
+            OnForm = new() { IsEveryday = true, Hint = "At one site." },
             Commands = [Command.Power],
         };
 
@@ -507,7 +507,7 @@ internal sealed partial class Option
             Placeholder = "NAME",
             Help = "Take spring or fall alone, as a yearly series.",
             Suggestions = ["spring", "fall"],
- OnForm = new() { Blank = "use every season" },
+            OnForm = new() { Blank = "use every season" },
             Commands = [Command.Fit, Command.Compare],
         };
 
@@ -528,7 +528,7 @@ internal sealed partial class Option
             Help = "How many past censuses act on this one. seasonal-ar takes 2 or 4.",
             DefaultInWords = "2 for annual-ar; seasonal-ar weighs 2 against 4",
             Range = new(1, 20),
- OnForm = new() { Blank = "chosen by the model" },
+            OnForm = new() { Blank = "chosen by the model" },
             Commands = [Command.Fit, Command.Compare],
         };
 
@@ -655,7 +655,12 @@ internal sealed partial class Option
             {
                 IsEveryday = true,
                 Hint = "With none ticked, the usual set is ranked.",
- Meanings = new Dictionary<string, string> { ["default"] = "the usual set: all but the pair with every effect", ["self-regulation"] = "voles alone, with no other species", ["general"] = "a pair of species with every effect" },
+                Meanings = new Dictionary<string, string>
+                {
+                    ["default"] = "the usual set: all but the pair with every effect",
+                    ["self-regulation"] = "voles alone, with no other species",
+                    ["general"] = "a pair of species with every effect",
+                },
             },
             Commands = [Command.Test, Command.Power],
         };
@@ -701,7 +706,12 @@ internal sealed partial class Option
             Placeholder = "NAME",
             Help = ChoicesMark + ".",
             DefaultInWords = "negative-binomial to fit counts, poisson to simulate them, lognormal for densities",
-            OnForm = new() { IsEveryday = true, Hint = "How a catch scatters about the true abundance.", Blank = "suited to the census" },
+            OnForm = new()
+            {
+                IsEveryday = true,
+                Hint = "How a catch scatters about the true abundance.",
+                Blank = "suited to the census",
+            },
             Commands = [Command.Fit, Command.Test, Command.Compare, Command.Simulate],
         };
 

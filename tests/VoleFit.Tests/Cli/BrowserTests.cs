@@ -17,7 +17,9 @@ public class BrowserTests : Served
             var north = lines.Where(line => !line.Contains("simulated-6"));
             var south = lines.Where(line => line == lines[0] || line.Contains("simulated-6"));
             await tab.Look("welcome");
-            await tab.Upload(Workbooks.Write(Path.Combine(Folder, "simulated.xlsx"), ("North", north), ("South", south)));
+            await tab.Upload(
+                Workbooks.Write(Path.Combine(Folder, "simulated.xlsx"), ("North", north), ("South", south))
+            );
             await tab.Shows("One thing to settle");
             await tab.Look("two-sheets");
 
@@ -190,6 +192,45 @@ public class BrowserTests : Served
             await tab.GoTo("/manual/tutorial.md");
             await tab.Shows("VoleFit manual");
             await tab.Keep("manual");
+        });
+
+    [Fact]
+    public Task A_gradient_is_chosen_from_the_table_of_sites() =>
+        Visit(async tab =>
+        {
+            await tab.Upload(Files.Dataset("simulated-gradient.csv"));
+            await tab.Shows("18 sites");
+            await tab.Upload(Files.Dataset("simulated-gradient-sites.csv"), "#field-site-table-input");
+            await tab.Press("#file-tab-1");
+            await tab.Press("#reading-fields-more-summary");
+            await tab.Choose("#field-group", "area");
+            await tab.Shows("F: 3 sites");
+            await tab.Look("site-table");
+            await tab.Press("#onward");
+            await tab.Choose("#field-gradient", "summer_days");
+            await tab.Press("#start");
+            await tab.Shows(Answered);
+            Assert.Contains(await tab.Texts(".answer h4"), question => question.Contains("summer_days"));
+            await tab.Look("gradient");
+        });
+
+    [Fact]
+    public Task Two_species_are_chosen_from_menus() =>
+        Visit(async tab =>
+        {
+            var (captures, effort) = SimulatedCaptures();
+            await tab.Upload(captures);
+            await tab.Upload(effort, "#field-effort-input");
+            await tab.Press("#reading-fields input[value=simulated-1]");
+            await tab.Shows("Myodes: 1 site");
+            await tab.Press("#onward");
+            await tab.Choose("#field-model", "two-species");
+            await tab.Choose("#field-resource", "Myodes");
+            await tab.Choose("#field-consumer", "Microtus");
+            await tab.Look("two-species");
+            await tab.Press("#start");
+            await tab.Shows("Does Microtus hold Myodes down?");
+            await tab.Look("two-species-answers");
         });
 
     private Task Visit(Func<Tab, Task> use) =>

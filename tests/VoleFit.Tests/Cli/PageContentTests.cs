@@ -19,7 +19,10 @@ public class PageContentTests : Served
             var own = forms.Analyses.Single(form => form.Command == offer.Command.Name()).Fields;
             var fields = own.Concat(forms.Reading).ToList();
             var options = Option.All.Where(option => option.IsTakenBy(offer.Command) && !option.IsTerminalOnly);
-            var lacking = options.Except([Option.Shard]).Select(option => option.Name).Except(fields.Select(one => one.Name));
+            var lacking = options
+                .Except([Option.Shard])
+                .Select(option => option.Name)
+                .Except(fields.Select(one => one.Name));
             Assert.Empty(lacking);
             Assert.All(fields, field => Assert.DoesNotMatch(Flag, $"{field.Label} {field.Hint} {field.Default}"));
         }
@@ -98,6 +101,21 @@ public class PageContentTests : Served
 
             File.WriteAllText(Path.Combine(Kept, "other.txt"), "not a result");
             Assert.Equal(HttpStatusCode.NotFound, await owner.Status($"/files/{job["id"]}/..%2Fother.txt"));
+        });
+
+    [Theory]
+    [InlineData("criteria", "s1=-0.5 s2=-0.2 w1=-0.7 w2=-0.3")]
+    [InlineData("power", "site-counts=1 durations=10 studies=10 simulations=500")]
+    public Task An_analysis_with_no_sheet_has_answers_that_name_no_flag(string command, string options) =>
+        Serve(async address =>
+        {
+            using var client = new PageClient(address);
+            var job = await client.Finish(
+                await client.Start(command, [.. options.Split(' ').Select(pair => pair.Split('='))])
+            );
+            var contents = await client.Json($"/api/jobs/{job["id"]}/contents");
+            Assert.NotEmpty(contents["parts"][0]["answers"].AsArray());
+            Assert.DoesNotMatch(Flag, contents["parts"].ToJsonString());
         });
 
     [Fact]

@@ -7,10 +7,7 @@ namespace VoleFit.Tests;
 /// <summary>Makes the requests that the page makes.</summary>
 internal sealed class PageClient(string address) : IDisposable
 {
-    private readonly HttpClient http = new(new HttpClientHandler { UseProxy = false })
-    {
-        BaseAddress = new(address),
-    };
+    private readonly HttpClient http = new(new HttpClientHandler { UseProxy = false }) { BaseAddress = new(address) };
     private string sheet;
 
     public async Task<HttpStatusCode> Status(string path, string header = "Accept", string value = "*/*")

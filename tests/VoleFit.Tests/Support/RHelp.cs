@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using VoleFit.Analyses;
 using VoleFit.Cli;
 using VoleFit.Models;
+using VoleFit.Observations;
 using VoleFit.Requests;
 
 namespace VoleFit.Tests;
@@ -9,7 +10,8 @@ namespace VoleFit.Tests;
 /// <summary>Writes the options of an R help page from their declarations.</summary>
 internal static class RHelp
 {
-    public const string Mark = "% The rest is written from the options' declarations, by the tests with VOLEFIT_UPDATE=1.";
+    public const string Mark =
+        "% The rest is written from the options' declarations, by the tests with VOLEFIT_UPDATE=1.";
 
     private static readonly Option[] NotListed = [Option.Csv, Option.Json, Option.Out, Option.Like, Option.Shard];
 
@@ -17,14 +19,17 @@ internal static class RHelp
     private static readonly Dictionary<Option, string> OwnHelp = new()
     {
         [Option.Site] = "Use only these sites.",
+        [Option.Observation] = ObservationHelp(),
         [Option.Years] = "Use only these years, as in \\code{1995:2010}.",
         [Option.Column] = "Give columns their roles, as in \\code{list(site = \"plot\")}. See \\link{census}.",
-        [Option.SiteTable] = "A data frame or file with a row for each site: its coordinates, group and other attributes.",
+        [Option.SiteTable] =
+            "A data frame or file with a row for each site: its coordinates, group and other attributes.",
         [Option.Effort] =
             "For a list of captures: a data frame or file of where and when traps were set, or \\code{\"equal\"}. "
             + "Otherwise, the name of the column of effort.",
         [Option.SeasonMonths] = "The months of each season, as in \\code{list(spring = 4:6, fall = 8:10)}.",
-        [Option.Visits] = "Which of a year's labelled visits to use, as in \\code{list(spring = \"P1\", fall = \"P3\")}.",
+        [Option.Visits] =
+            "Which of a year's labelled visits to use, as in \\code{list(spring = \"P1\", fall = \"P3\")}.",
         [Option.Exclude] = "For sine-logistic: a period to leave out, as two dates, or a list of such pairs.",
         [Option.Set] = "Set parameters, as in \\code{list(g = 0.1)}.",
         [Option.Prior] =
@@ -39,6 +44,15 @@ internal static class RHelp
             $"\\subsection{{{group.Key.Heading()}}}{{{List(group.Select(option => (option.Key, Help(option, command))))}}}"
         );
         return $"{Mark}\n\\section{{Options}}{{\n{string.Join('\n', subsections)}\n}}\n{ModelsOf(command)}";
+    }
+
+    /// <summary>The tests add a mechanism and an observation model of their own to the catalogues.</summary>
+    private static bool IsShipped(object model) => model.GetType().Assembly != typeof(RHelp).Assembly;
+
+    private static string ObservationHelp()
+    {
+        var names = Words.List(Observation.All.Where(IsShipped).Select(one => one.Name), last: "or");
+        return Option.Observation.HelpWithDefault.Replace(OptionTerms.ChoicesMark, names);
     }
 
     private static int Place(IGrouping<OptionGroup, Option> group) =>
@@ -57,7 +71,9 @@ internal static class RHelp
             Command.Simulate => [.. Catalogue.All.OfType<IRunnable>()],
             _ => [],
         };
-        var items = models.Select(model => ($"\"{model.Name}\"", Escaped($"{Words.Capital(model.Description)}.")));
+        var items = models
+            .Where(IsShipped)
+            .Select(model => ($"\"{model.Name}\"", Escaped($"{Words.Capital(model.Description)}.")));
         return models.Length == 0 ? "" : $"\\section{{Models}}{{{List(items)}}}\n";
     }
 

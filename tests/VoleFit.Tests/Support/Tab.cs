@@ -56,8 +56,7 @@ internal sealed class Tab : IAsyncDisposable
             selector
         );
 
-    public Task Shows(string text) =>
-        Until(async () => (await Text()).Contains(text), $"The page never showed {text}");
+    public Task Shows(string text) => Until(async () => (await Text()).Contains(text), $"The page never showed {text}");
 
     public Task ReportShows(string text)
     {

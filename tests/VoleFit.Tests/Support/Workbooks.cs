@@ -19,7 +19,14 @@ internal static class Workbooks
             part.Worksheet = new Worksheet();
             part.Worksheet.AppendChild(new SheetData(lines.Select(RowOf)));
             var number = (uint)contents.ChildElements.Count + 1;
-            contents.AppendChild(new Sheet { Id = book.GetIdOfPart(part), SheetId = number, Name = name });
+            contents.AppendChild(
+                new Sheet
+                {
+                    Id = book.GetIdOfPart(part),
+                    SheetId = number,
+                    Name = name,
+                }
+            );
         }
 
         return path;

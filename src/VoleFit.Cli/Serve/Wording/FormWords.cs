@@ -10,7 +10,8 @@ internal static class FormWords
 {
     private const string AnyHeading = "NAME";
 
-    public static string Sentence(string stored) => CommandMentions.Respell(StoredSentence.Read(stored).In(Spell), command => $"“{Offer.Named(command).Title}”");
+    public static string Sentence(string stored) =>
+        CommandMentions.Respell(StoredSentence.Read(stored).In(Spell), command => $"“{Offer.Named(command).Title}”");
 
     public static string Spell(OptionUse use)
     {

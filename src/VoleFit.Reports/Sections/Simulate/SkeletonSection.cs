@@ -1,6 +1,5 @@
 using VoleFit.Findings;
 using VoleFit.Reports.Documents;
-
 using VoleFit.Results;
 using VoleFit.Summaries;
 

@@ -1,5 +1,4 @@
 using VoleFit.Census;
-
 using VoleFit.Models;
 using VoleFit.Results;
 using VoleFit.Summaries;
@@ -29,7 +28,6 @@ internal static class FitFiles
         {
             files.Add(PeriodsTable.Of(sampled.Select(draws => draws.Yearly())));
         }
-
 
         return files;
     }

@@ -3,7 +3,11 @@ using VoleFit.Requests;
 namespace VoleFit.Census.Reading;
 
 /// <summary>One column that the user named, and its role. With none, it is to be left out.</summary>
-internal sealed record ColumnChoice(Role? Role, string Heading, Option By);
+internal sealed record ColumnChoice(Role? Role, string Heading, Option By)
+{
+    /// <summary>With its role, since several columns may be named and R has an argument for each.</summary>
+    public OptionUse AsGiven => By == Option.Column && Role is { } role ? role.GivenTo(Heading) : new(By);
+}
 
 /// <summary>What <c>--column</c> and <c>--group</c> say.</summary>
 internal sealed class ColumnChoices

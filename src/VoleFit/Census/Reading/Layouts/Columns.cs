@@ -78,7 +78,7 @@ internal sealed class Columns(Header header, ReadingOptions options, Account acc
     {
         foreach (ColumnChoice choice in Choices.Named)
         {
-            if (Take(choice.Heading, choice.By, mayBeElsewhere) is { } column && choice.Role is { } role)
+            if (Take(choice.Heading, choice.AsGiven, mayBeElsewhere) is { } column && choice.Role is { } role)
             {
                 Given[role] = column;
                 chosen.Add(role);
@@ -87,7 +87,9 @@ internal sealed class Columns(Header header, ReadingOptions options, Account acc
     }
 
     /// <summary>The column of this name, as typed or else spelt alike, which is then no longer free.</summary>
-    public Heading? Take(string name, Option by, bool mayBeElsewhere)
+    public Heading? Take(string name, Option by, bool mayBeElsewhere) => Take(name, new OptionUse(by), mayBeElsewhere);
+
+    private Heading? Take(string name, OptionUse by, bool mayBeElsewhere)
     {
         Heading[] exact = Array.FindAll(header.Columns, column => column.Text == name);
         Heading[] found =
