@@ -40,7 +40,9 @@ internal static partial class RWords
             return NamedValue(option, name, text);
         }
 
-        return OptionUse.AsR(option.With(value));
+        // A value that comes in quotation marks is the user's own, at fault, and no suggestion.
+        bool isAtFault = use.Value != value;
+        return isAtFault ? $"{OptionUse.AsR(new(option))} {use.Value}" : OptionUse.AsR(use);
     }
 
     /// <summary>A column's role is an argument of its own, unless an option has its name.</summary>

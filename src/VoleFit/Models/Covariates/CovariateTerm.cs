@@ -60,7 +60,7 @@ internal sealed record CovariateTerm(Parameter Effect, Parameter PerUnit, Standa
         {
             throw new InputException(
                 $"{Option.Covariate.With(Words.Quote(choice.Text))} names a season, and this model has none.",
-                $"Write {Option.Covariate.With(Words.Quote(choice.Column))}."
+                $"Write {Option.Covariate.With(choice.Column)}."
             );
         }
 

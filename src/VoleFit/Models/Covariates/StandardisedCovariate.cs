@@ -146,7 +146,7 @@ internal sealed class StandardisedCovariate
         }
 
         string otherSeason = ends == Season.Fall ? "winter" : "summer";
-        OptionUse example = Option.Covariate.With(Words.Quote(choice.TextFor(otherSeason)));
+        OptionUse example = Option.Covariate.With(choice.TextFor(otherSeason));
         return $"Leave it out, or name the other season, as in {example}.";
     }
 }
