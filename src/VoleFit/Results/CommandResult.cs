@@ -17,8 +17,10 @@ internal abstract record CommandResult(RunRecord Run)
 /// <summary>What was run, on what, and every caution that came of it.</summary>
 internal sealed record RunRecord(Options Options, InputRecord? Input, IReadOnlyList<string> Warnings)
 {
+    public static string CurrentVersion => StoredResult.Version;
+
     /// <summary>Of the VoleFit that ran it.</summary>
-    public string Version { get; init; } = StoredResult.Version;
+    public string Version { get; init; } = CurrentVersion;
 
     public long Seed { get; init; } = Options.SeedOrDefault;
 

@@ -42,7 +42,10 @@ public class SkeletonAnswerTests
         Answer answer = SkeletonSection.WhatItSettlesInto(steady);
 
         Assert.Equal("The outcome is “stable”.", answer.Verdict);
-        Assert.Equal("Another start may lead elsewhere; volefit sweep --starts shows whether it does.", answer.Detail);
+        Assert.Equal(
+            "Another start may lead elsewhere; volefit sweep, with random starts, shows whether it does.",
+            answer.Detail
+        );
     }
 
     [Fact]

@@ -16,7 +16,7 @@ internal sealed record FormsReply(
     {
         IEnumerable<Role> roles = Census.Reading.Roles.All.Where(role => role != Role.Abundance);
         return new(
-            StoredResult.Version,
+            RunRecord.CurrentVersion,
             [.. Offer.Fit.Options.Where(DescribesCensus).Select(option => FieldReply.Of(option, Offer.Fit))],
             [.. Offer.All.Select(FormOf)],
             [.. roles.Select(role => new ChoiceReply(role.Word(), Words.Capital(FormWords.Of(role))))]

@@ -43,7 +43,7 @@ internal sealed record ContentsReply
             Figures = [.. document.Blocks.OfType<Figure>().Select(FigureOf)],
             Tables = [.. document.Blocks.OfType<Table>().Select(TableReply.Of)],
             Paragraphs = [.. document.Blocks.OfType<Prose>()],
-            Estimates = [.. output.Stored.Results.Select(EstimatesReply.Of).Where(one => one.Values.Count > 0)],
+            Estimates = EstimatesReply.AllOf(output.Result),
             Files = [.. files.Where(name => Path.HasExtension(name) && !name.Contains('/', StringComparison.Ordinal))],
             MadeCensus = output.Result is SimulationResult { Census: not null },
         };
@@ -131,28 +131,5 @@ internal sealed record TableReply(
     {
         string caption = FormWords.Sentence(table.Caption);
         return new(index + 1, caption, ReportFiles.PathOfTable(index + 1), table.Header, table.Rows, table.TextColumns);
-    }
-}
-
-/// <summary>One population's parameters, each with its interval, to set beside another run's.</summary>
-internal sealed record EstimatesReply(string Population, IReadOnlyDictionary<string, string> Values)
-{
-    public static EstimatesReply Of(StoredEntry entry)
-    {
-        if (!entry.Converged)
-        {
-            return new(entry.Label, new Dictionary<string, string>());
-        }
-
-        if (entry.Parameters is null)
-        {
-            return new(
-                entry.Label,
-                (entry.LeastSquares ?? []).ToDictionary(one => one.Key, one => Say.Estimate(one.Value))
-            );
-        }
-
-        var all = entry.Parameters.UnionBy(entry.Derived ?? [], one => one.Key);
-        return new(entry.Label, all.ToDictionary(one => one.Key, one => Say.Estimate(one.Value)));
     }
 }

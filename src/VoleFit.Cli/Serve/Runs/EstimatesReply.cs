@@ -1,0 +1,33 @@
+using VoleFit.Reports.Sections;
+using VoleFit.Results;
+using VoleFit.Summaries;
+
+namespace VoleFit.Cli.Serve;
+
+/// <summary>One population's parameters, each with its interval, to set beside another run's.</summary>
+internal sealed record EstimatesReply(string Population, IReadOnlyDictionary<string, string> Values)
+{
+    /// <summary>Leaves out a population that did not converge, since its numbers must not be published.</summary>
+    public static IReadOnlyList<EstimatesReply> AllOf(CommandResult result) =>
+        result switch
+        {
+            FitResult fit => [.. fit.Populations.Where(one => one.Converged).Select(one => Of(one.Name, one.Fit))],
+            TestResult test =>
+            [
+                .. test.Populations.Where(one => one.Converged).Select(one => Of(one.Name, one.Seasonal)),
+            ],
+            _ => [],
+        };
+
+    private static EstimatesReply Of(PopulationName name, Fit fit) =>
+        new(name.Label, fit.Estimation.Match(ValuesOf, ValuesOf));
+
+    private static Dictionary<string, string> ValuesOf(PosteriorSummary posterior)
+    {
+        var summaries = posterior.Parameters.ByName().UnionBy(posterior.Derived.ByName(), one => one.Key);
+        return summaries.ToDictionary(one => one.Key, one => Say.Estimate(one.Value));
+    }
+
+    private static Dictionary<string, string> ValuesOf(LeastSquaresFit fit) =>
+        fit.Estimates.ByName().ToDictionary(one => one.Key, one => Say.Estimate(one.Value));
+}
