@@ -54,4 +54,8 @@ internal sealed record CensusRow(string Site, int Year, Season Season)
     public int Step => Date?.DayNumber ?? ((StepsPerYear * Year) + (int)Season);
 
     public string When => Date is { } date ? Words.Date(date) : $"{Season.Name()} {Year}".TrimStart();
+
+    /// <summary>For messages. A sheet with no site column has no site to name.</summary>
+    public string WhereAndWhen =>
+        Site == CensusTable.UnnamedSite ? $"the census of {When}" : $"{Words.Quote(Site)} in {When}";
 }

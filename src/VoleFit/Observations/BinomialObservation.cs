@@ -54,8 +54,8 @@ internal sealed class BinomialObservation : Observation
         string line = faulty.Line > 0 ? $" (line {faulty.Line})" : "";
         string effort = faulty.Effort > 0 ? $"an effort of {Words.Number(faulty.Effort, 8)}" : "no effort";
         throw new InputException(
-            $"{Option.Observation.With(Name)} allows one animal a trap night, and {Words.Quote(faulty.Site)} in "
-                + $"{faulty.When}{line} has a catch of {Words.Number(faulty.Count, 8)} with {effort}.",
+            $"{Option.Observation.With(Name)} allows one animal a trap night, and {faulty.WhereAndWhen}{line} "
+                + $"has a catch of {Words.Number(faulty.Count, 8)} with {effort}.",
             $"Give the effort in single trap nights. If a trap can hold several animals, leave out {Option.Observation}."
         );
     }

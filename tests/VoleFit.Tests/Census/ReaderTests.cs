@@ -118,6 +118,8 @@ public class ReaderTests : Scratch
     [InlineData("year,count\n2001,1\n2002,1\n2003,1\n2104,1", "line 5", "2104")]
     [InlineData("date,count\n2001-01-15,1\n2001-07-15,2\n2002-01-15,1", "--season-months")]
     [InlineData("site,year,temperature\nA,2001,3", "\"count\"")]
+    [InlineData("year,count\n2000,0\n2001,3\n2001,4", "line 4", "the census of 2001 is already on line 3")]
+    [InlineData("site,year,count\nA,2000,0\nA,2001,3\nA,2001,4", "line 4", "\"A\" in 2001 is already on line 3")]
     public void A_doubtful_sheet_is_refused(string text, params string[] words) =>
         Run.Volefit("inspect", Write(text)).Refuses(words);
 

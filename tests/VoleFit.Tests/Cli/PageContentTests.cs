@@ -91,6 +91,7 @@ public class PageContentTests : Served
             Assert.Single((await owner.Json("/api/jobs")).AsArray());
             Assert.Empty((await stranger.Json("/api/jobs")).AsArray());
             var contents = await owner.Json($"/api/jobs/{job["id"]}/contents");
+            Assert.StartsWith("1.38 (", (string)contents["estimates"][0]["values"]["alpha1"]);
             var figures = contents["figures"].AsArray().Select(figure => $"{figure["path"]}.svg?width=85");
             var tables = contents["tables"].AsArray().Select(table => (string)table["path"]);
             foreach (var path in figures.Concat(tables))

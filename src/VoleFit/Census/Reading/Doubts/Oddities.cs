@@ -72,8 +72,8 @@ internal static class Oddities
         string cure = looksLikeCode
             ? $"If it means missing, add {Option.Missing.With($"{value}")}."
             : "Check it against the field sheet.";
-        return $"Line {peak.Line}: {Words.Number(value, Digits)} at {Words.Quote(peak.Site)} in "
-            + $"{peak.When} is far above its neighbours. {cure}";
+        return $"Line {peak.Line}: {Words.Number(value, Digits)} at {peak.WhereAndWhen} "
+            + $"is far above its neighbours. {cure}";
     }
 
     private static IEnumerable<string> JumpsInEffort(CensusRow[] rows)
@@ -84,7 +84,8 @@ internal static class Oddities
             CensusRow row = rows[i];
             if (Math.Max(row.Effort / before.Effort, before.Effort / row.Effort) >= 10)
             {
-                yield return $"Line {row.Line}: effort at {Words.Quote(row.Site)} jumps tenfold or more, from "
+                string atSite = row.Site == CensusTable.UnnamedSite ? "" : $" at {Words.Quote(row.Site)}";
+                yield return $"Line {row.Line}: effort{atSite} jumps tenfold or more, from "
                     + $"{Words.Number(before.Effort, Digits)} on line {before.Line} to "
                     + $"{Words.Number(row.Effort, Digits)}. Check both.";
 

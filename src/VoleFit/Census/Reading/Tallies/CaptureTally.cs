@@ -118,7 +118,7 @@ internal sealed class CaptureTally
             }
 
             fault ??= new(
-                $"an animal was caught at {Words.Quote(row.Site)} in {row.When}, and the effort has no traps there then.",
+                $"an animal was caught at {row.WhereAndWhen}, and the effort has no traps there then.",
                 $"Correct the row, add that census to the effort, or leave it out with {Option.Site} or {Option.Years}."
             );
             source.Account.Problem(row.Line, fault);

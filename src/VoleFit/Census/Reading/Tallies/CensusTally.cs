@@ -157,9 +157,6 @@ internal static class CensusTally
         }
 
         CensusRow row = again.Row;
-        return new(
-            $"{Words.Quote(row.Site)} in {row.When} is already on line {first.Row.Line}.",
-            Phrase.Joined(cures, " ")
-        );
+        return new($"{row.WhereAndWhen} is already on line {first.Row.Line}.", Phrase.Joined(cures, " "));
     }
 }

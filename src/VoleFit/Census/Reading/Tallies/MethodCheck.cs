@@ -23,8 +23,7 @@ internal static class MethodCheck
             CensusRow first = firsts[census];
             if (first.Method != row.Method && source.Options.Choice.MayTake(row))
             {
-                string fault =
-                    $"is a second method for {Words.Quote(row.Site)} in {row.When}, after line {first.Line}.";
+                string fault = $"is a second method for {row.WhereAndWhen}, after line {first.Line}.";
                 Fault mixed = new(fault, Apart) { Kind = "mixed" };
                 source.Account.Problem(row.Line, column.Index, column.Text, entry.Source[column.Index], mixed);
             }
@@ -50,7 +49,7 @@ internal static class MethodCheck
         Account account = effort?.Account ?? catches.Account;
         foreach (CensusRow row in census.Rows.Where(LacksMethod))
         {
-            string fault = $"{Words.Quote(row.Site)} in {row.When} has no method in {Words.Quote(column)}.";
+            string fault = $"{row.WhereAndWhen} has no method in {Words.Quote(column)}.";
             if (listsCaptures)
             {
                 throw account.Refusal(fault, cure);
