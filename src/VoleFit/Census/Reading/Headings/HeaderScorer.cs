@@ -11,12 +11,14 @@ internal sealed class HeaderScorer(ColumnChoices choices)
 
     public int Score(string[] cells)
     {
-        Heading[] headings = [.. cells.Take(MostCellsScored).Where(cell => cell.Length > 0).Select(Read)];
-        if (headings.Length < 2)
+        // Counted before they are read: a wrong delimiter leaves a whole line in one cell, which is slow to read.
+        string[] filled = [.. cells.Take(MostCellsScored).Where(cell => cell.Length > 0)];
+        if (filled.Length < 2)
         {
             return 0;
         }
 
+        Heading[] headings = Array.ConvertAll(filled, Read);
         int roles = headings.Select(RoleWord).OfType<string>().Distinct().Count();
 
         // A row of data may hold a site called "Plot" or "Area", but it also holds plain numbers.
