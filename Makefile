@@ -1,10 +1,11 @@
 # `make build`, `test` and `demo` need the .NET SDK and nothing else.
 DOTNET ?= dotnet
 SHARED ?= ../shared
-TESTS = $(DOTNET) test tests/VoleFit.Tests -c Release -p:RestoreLockedMode=true
+# The analysers are left to `make lint`.
+TESTS = $(DOTNET) test tests/VoleFit.Tests -c Release -p:RestoreLockedMode=true -p:RunAnalyzers=false
 SOURCES = $(shell find src datasets docs -type f) README.md $(wildcard Directory.*.props)
 
-.PHONY: build test test-browser test-r pack dist demo validate bench reports lint format clean
+.PHONY: build test test-long test-browser test-r pack dist demo validate bench reports lint format clean
 
 build: bin/volefit
 
@@ -17,7 +18,11 @@ bin/volefit: $(SOURCES)
 	touch bin/volefit
 
 test:
-	$(TESTS) --filter 'Category!=Validation&Category!=Browser&Category!=R'
+	$(TESTS) --filter 'Category!=Validation&Category!=Long&Category!=Browser&Category!=R'
+
+# Too slow for `make test`, but quick enough for CI.
+test-long:
+	$(TESTS) --filter 'Category=Long'
 
 # Needs Chromium.
 test-browser:

@@ -7,23 +7,23 @@ namespace VoleFit.Tests.Cli;
 
 public class ManualTests : Scratch
 {
-    [Theory]
-    [InlineData("README.md")]
-    [InlineData("docs/tutorial.md")]
-    public void Every_command_runs(string page)
+    [Fact]
+    [Trait("Category", "Long")]
+    public void Every_command_runs()
     {
-        var commands = ShellCommandsIn(Source(page));
-        Assert.NotEmpty(commands);
+        var ofReadme = ShellCommandsIn(Source("README.md"));
+        var ofTutorial = ShellCommandsIn(Source("docs/tutorial.md"));
+        Assert.NotEmpty(ofReadme);
+        Assert.NotEmpty(ofTutorial);
 
         // `make test` is what runs this.
-        Assert.All(commands.Where(command => command != "make test"), AssertRuns);
-        if (page == "docs/tutorial.md")
-        {
-            AssertIsLikeTheStoredTutorial(Path.Combine(Folder, "voles"));
-        }
+        var commands = ofReadme.Concat(ofTutorial).Where(command => command != "make test");
+        Assert.All(commands.DistinctBy(command => command.Replace("bin/volefit", "volefit")), AssertRuns);
+        AssertIsLikeTheStoredTutorial(Path.Combine(Folder, "voles"));
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void The_library_example_is_the_documented_one_and_gives_the_command_lines_numbers()
     {
         var manual = Source("docs/programming.md");
@@ -100,7 +100,8 @@ public class ManualTests : Scratch
         }
     }
 
-    /// <summary>A command that names its folders needs no process of its own. The library of test is cut short.</summary>
+    /// <summary>A command that names its folders needs no process of its own.</summary>
+    /// <remarks>To save time, its PNGs are coarse and the library of test is cut short.</remarks>
     private void AssertRunsHere(string[] words)
     {
         bool NamesFolder(int place) => place > 0 && words[place - 1] is "--out" or "report";
@@ -108,7 +109,7 @@ public class ManualTests : Scratch
             (word, place) => NamesFolder(place) ? Path.Combine(Folder, word) : WithDatasetRooted(word)
         );
         string[] shorter = words[0] == "test" ? ["--simulations", "500"] : [];
-        Run run = Run.Volefit([.. rooted, .. shorter]);
+        Run run = Run.Volefit([.. rooted, .. shorter, "--dpi", "50"]);
         Assert.True(run.Exit == 0, $"{string.Join(' ', words)}: {run.Error}");
     }
 

@@ -47,6 +47,7 @@ public class ReproduceTests : Scratch
     [InlineData("sweep", "crowding", "--starts", "2", "--continuation", "false")]
     [InlineData("replicate", "turchin")]
     [InlineData("example", "lynx")]
+    [Trait("Category", "Long")]
     public void The_printed_line_gives_the_same_result(params string[] args)
     {
         Write(File.ReadAllText(Files.Demo), Census);

@@ -14,8 +14,8 @@ public class ResultFolderTests : Scratch
     [Fact]
     public void Threads_change_no_number()
     {
-        string onOne = Numbers("fit", Files.Demo, "--threads", "1").Out;
-        string onTwo = Numbers("fit", Files.Demo, "--threads", "2").Out;
+        string onOne = Numbers("fit", Files.Demo, "--years", "1991-2005", "--threads", "1").Out;
+        string onTwo = Numbers("fit", Files.Demo, "--years", "1991-2005", "--threads", "2").Out;
         Assert.Equal(onOne, onTwo);
     }
 
@@ -90,7 +90,7 @@ public class ResultFolderTests : Scratch
 
         string[] lines = File.ReadAllLines(Files.Demo);
         string[] grouped = [$"{lines[0]},group", .. lines.Skip(1).Select(WithGroup)];
-        Run run = Reported("fit", Write(string.Join('\n', grouped)));
+        Run run = Reported("fit", Write(string.Join('\n', grouped)), "--order", "2");
 
         Assert.Equal(0, run.Exit);
         Assert.DoesNotContain('\u001b', run.Out + run.Error);

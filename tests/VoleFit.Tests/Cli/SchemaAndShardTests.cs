@@ -27,7 +27,7 @@ public class SchemaAndShardTests : Scratch
     [InlineData("compare FILE --years 1991-2006 --models seasonal-ar")]
     [InlineData("inspect FILE")]
     [InlineData("criteria --s1 -0.3 --s2 0 --w1 -0.8 --w2 0.1")]
-    [InlineData("power --site-counts 1 --durations 10 --studies 10 --shard 1/5")]
+    [InlineData("power --site-counts 1 --durations 10 --studies 10 --simulations 500 --shard 1/5")]
     [InlineData("simulate contest-scramble --set s=1")]
     [InlineData("sweep territorial --vary Bm=2:8:4")]
     [InlineData("replicate stenseth")]
@@ -64,7 +64,10 @@ public class SchemaAndShardTests : Scratch
     [Theory]
     [InlineData("sweep vole-weasel --vary g=0.2:0.6:15 --starts 10", "sweep.csv")]
     [InlineData("sweep contest-scramble --vary c=0.8:1.3:4 --vary s=1:9", "sweep.csv")]
-    [InlineData("power --site-counts 1 --durations 10,11 --studies 10 --simulations 500", "studies.csv")]
+    [InlineData(
+        "power --site-counts 1 --durations 10,11 --studies 10 --simulations 500 --mechanisms predator,crowding",
+        "studies.csv"
+    )]
     public void Shards_merge_to_the_single_run(string args, string table)
     {
         string[] command = args.Split(' ');

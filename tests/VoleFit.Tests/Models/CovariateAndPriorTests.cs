@@ -72,6 +72,7 @@ public class CovariateAndPriorTests : Scratch
     [Theory]
     [InlineData(0)]
     [InlineData(10)]
+    [Trait("Category", "Long")]
     public void A_known_effect_is_recovered_with_a_tenth_missing(double local)
     {
         Assert.Equal(0, Reported("fit", Write(SnowyCensus(new(1), local)), "--covariate", "snow").Exit);
@@ -99,7 +100,8 @@ public class CovariateAndPriorTests : Scratch
         {
             string census = Write(SeedCensus(model, secondColumn));
             string[] covariates = ["--covariate", "seed", "--covariate", secondColumn];
-            Run run = Reported(["fit", census, "--model", model, "--method", method, .. covariates]);
+            string[] twoLags = model == "sine-logistic" ? [] : ["--order", "2"];
+            Run run = Reported(["fit", census, "--model", model, "--method", method, .. covariates, .. twoLags]);
             Assert.True(run.Exit == 0, run.Error);
 
             JsonNode result = Stored()["results"][0];

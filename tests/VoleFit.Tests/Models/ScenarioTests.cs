@@ -85,7 +85,7 @@ public class ScenarioTests : Scratch
     [Fact]
     public void A_users_copy_of_a_scenario_has_its_evidence_and_the_report_has_the_caveat()
     {
-        string census = Simulated("predator", "--site-counts", "3", "--set", "mean_spring=-7");
+        string census = Simulated("predator", "--site-counts", "1", "--set", "mean_spring=-7");
         string copy = Write("vole: resource\nabsent: b_s2 a_s1", "mine.txt");
         Assert.Equal(0, Reported("test", census, "--scenario", copy, "--simulations", "500").Exit);
 

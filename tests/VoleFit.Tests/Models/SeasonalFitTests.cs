@@ -84,8 +84,8 @@ public class SeasonalFitTests(ITestOutputHelper output) : Scratch
         string inHundreds = Write(File.ReadAllText(Files.Demo).Replace(",200\n", ",2\n"));
         (string Name, double Shift)[] shifts = [("w1", 0), ("s2", 0), ("mean_fall", Math.Log(100))];
 
-        JsonNode plain = Numbers("fit", Files.Demo).First["parameters"];
-        JsonNode scaled = Numbers("fit", inHundreds).First["parameters"];
+        JsonNode plain = Numbers("fit", Files.Demo, "--order", "2").First["parameters"];
+        JsonNode scaled = Numbers("fit", inHundreds, "--order", "2").First["parameters"];
 
         foreach ((string name, double shift) in shifts)
         {

@@ -22,6 +22,7 @@ public class DamagedResultTests
 
     [Theory]
     [MemberData(nameof(Fixtures))]
+    [Trait("Category", "Long")]
     public void A_damaged_result_is_refused_or_makes_a_whole_report(string fixture)
     {
         string text = File.ReadAllText(Path.Combine(Files.Fixture("stored"), fixture, ResultJson.FileName));

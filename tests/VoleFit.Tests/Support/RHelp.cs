@@ -19,7 +19,6 @@ internal static class RHelp
     private static readonly Dictionary<Option, string> OwnHelp = new()
     {
         [Option.Site] = "Use only these sites.",
-        [Option.Observation] = ObservationHelp(),
         [Option.Years] = "Use only these years, as in \\code{1995:2010}.",
         [Option.Column] = "Give columns their roles, as in \\code{list(site = \"plot\")}. See \\link{census}.",
         [Option.SiteTable] =
@@ -49,10 +48,14 @@ internal static class RHelp
     /// <summary>The tests add a mechanism and an observation model of their own to the catalogues.</summary>
     private static bool IsShipped(object model) => model.GetType().Assembly != typeof(RHelp).Assembly;
 
-    private static string ObservationHelp()
+    private static string WithShippedChoices(Option option, Command command)
     {
-        var names = Words.List(Observation.All.Where(IsShipped).Select(one => one.Name), last: "or");
-        return Option.Observation.HelpWithDefault.Replace(OptionTerms.ChoicesMark, names);
+        var offered = OptionRules.ValuesToOffer(option);
+        var addedModels = Catalogue.All.Where(model => !IsShipped(model)).Select(model => model.Name);
+        var addedObservations = Observation.All.Where(one => !IsShipped(one)).Select(one => one.Name);
+        string[] shipped = [.. offered.Except(addedModels).Except(addedObservations)];
+        var choices = Words.List(shipped, most: shipped.Length, last: "or");
+        return option.TermsFor(command).HelpWithDefault.Replace(OptionTerms.ChoicesMark, choices);
     }
 
     private static int Place(IGrouping<OptionGroup, Option> group) =>
@@ -78,7 +81,7 @@ internal static class RHelp
     }
 
     private static string Help(Option option, Command command) =>
-        OwnHelp.GetValueOrDefault(option) ?? Escaped(RWords.Sentence(OptionRules.HelpFor(option, command)));
+        OwnHelp.GetValueOrDefault(option) ?? Escaped(RWords.Sentence(WithShippedChoices(option, command)));
 
     private static string List(IEnumerable<(string Term, string Text)> items) =>
         $"\\describe{{\n{string.Concat(items.Select(item => $"  \\item{{\\code{{{item.Term}}}}}{{{item.Text}}}\n"))}}}";
