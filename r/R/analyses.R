@@ -56,7 +56,7 @@ update.volefit <- function(object, ..., data, out = tempfile("volefit")) {
   changes <- list(...)
   require_names(changes)
   kept <- request$options[!names(request$options) %in% names(changes)]
-  request$options <- c(kept, Filter(Negate(is.null), changes))
+  request$options <- c(kept, given_options(changes))
   if (!missing(data)) {
     request <- request_of(request$command, data, substitute(data), request$options)
   }
@@ -71,7 +71,7 @@ request_of <- function(command, data, expression, options) {
     refuse("`data` is NULL. Give a data frame, a time series or the path of a file.")
   }
   name <- if (is.name(expression)) as.character(expression) else "data-frame"
-  list(command = command, data = data, name = name, options = options)
+  list(command = command, data = data, name = name, options = given_options(options))
 }
 
 analyse <- function(request, out) {

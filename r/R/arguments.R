@@ -18,6 +18,12 @@ require_names <- function(options) {
   }
 }
 
+# NULL, FALSE and a plain NA all leave an option out.
+given_options <- function(options) {
+  is_left_out <- function(value) is.null(value) || (is.logical(value) && !isTRUE(value))
+  Filter(Negate(is_left_out), options)
+}
+
 # Data frames are written as files into the folder of inputs.
 program_words <- function(request, inputs) {
   options <- request$options
@@ -102,7 +108,7 @@ flag_words <- function(name, value) {
   if (isTRUE(value)) {
     return(flag)
   }
-  if (isFALSE(value) || length(value) == 0) {
+  if (length(value) == 0) {
     return(character())
   }
   if (!is.atomic(value) && !is.list(value)) {

@@ -3,6 +3,8 @@ source("support/tools.R")
 census_of <- function(...) quietly(inspect(..., no_report = TRUE))$census
 usual <- census_of(few_voles)
 
+stopifnot(identical(census_of(few_voles, years = NA, site = NA, effort = FALSE, species = NULL), usual))
+
 renamed <- setNames(few_voles, c("where", "when", "half", "voles", "tn"))
 stopifnot(identical(
   census_of(renamed, site = "where", year = "when", season = "half", count = "voles", effort = "tn"),
@@ -43,7 +45,7 @@ refuses(fit(few_voles, year = 1995:2005), "`year`", "years =")
 refuses(fit(few_voles, count = "voles"), "count = \"voles\"")
 refuses(fit(few_voles, prior = list(w9 = "normal(0,1)")), "`prior`", "w1")
 refuses(fit(few_voles, seed = 1:2), "`seed`")
-refuses(fit(few_voles, seed = NA), "`seed`")
+refuses(fit(few_voles, years = c(1995, NA)), "`years`", "NA")
 refuses(fit(few_voles, 3), "Name every option")
 refuses(fit(1:30), "`data`", "ts(")
 refuses(fit(transform(few_voles, count = replace(count, 3, -4))), "row 3")
