@@ -11,13 +11,22 @@ internal sealed record EstimatesReply(string Population, IReadOnlyDictionary<str
     public static IReadOnlyList<EstimatesReply> AllOf(CommandResult result) =>
         result switch
         {
-            FitResult fit => [.. fit.Populations.Where(one => one.Converged).Select(one => Of(one.Name, one.Fit))],
-            TestResult test =>
-            [
-                .. test.Populations.Where(one => one.Converged).Select(one => Of(one.Name, one.Seasonal)),
-            ],
+            FitResult fit => AllOf(fit),
+            TestResult test => AllOf(test),
             _ => [],
         };
+
+    private static List<EstimatesReply> AllOf(FitResult fit)
+    {
+        var converged = fit.Populations.Where(population => population.Converged);
+        return [.. converged.Select(population => Of(population.Name, population.Fit))];
+    }
+
+    private static List<EstimatesReply> AllOf(TestResult test)
+    {
+        var converged = test.Populations.Where(population => population.Converged);
+        return [.. converged.Select(population => Of(population.Name, population.Seasonal))];
+    }
 
     private static EstimatesReply Of(PopulationName name, Fit fit) =>
         new(name.Label, fit.Estimation.Match(ValuesOf, ValuesOf));
