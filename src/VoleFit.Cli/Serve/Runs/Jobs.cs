@@ -67,6 +67,10 @@ internal sealed class Jobs(string folder, int threads, CancellationToken stoppin
         turn.Dispose();
     }
 
+    /// <summary>On a thread of the pool, an analysis would keep requests waiting, even one to cancel it.</summary>
+    private static Task<Output> OnItsOwnThread(Func<Output> run) =>
+        Task.Factory.StartNew(run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     private async Task<JobReply> Ending(
         JobReply job,
         Task itsTurn,
@@ -77,7 +81,7 @@ internal sealed class Jobs(string folder, int threads, CancellationToken stoppin
         try
         {
             await itsTurn;
-            Output output = RunInTurn(job, analyse, cancellation);
+            Output output = await OnItsOwnThread(() => RunInTurn(job, analyse, cancellation));
             return job with { State = JobState.Done, Converged = output.Converged };
         }
         catch (InputException refusal)
