@@ -9,6 +9,9 @@ public class BrowserTests : Served
 {
     private const string Answered = "Does it cycle?";
 
+    /// <summary>So many that no machine finishes the fit before it is cancelled.</summary>
+    private const int EndlessDraws = 1_000_000;
+
     [Fact]
     public Task A_workbook_with_two_sheets_asks_which() =>
         Visit(async tab =>
@@ -108,24 +111,32 @@ public class BrowserTests : Served
             await tab.Press("#start");
             await tab.Shows(Answered);
             await tab.Press("#go-analysis");
+            await tab.Press("#form-fields-more-summary");
+            await tab.EnterNumber("#field-draws", EndlessDraws);
+            await tab.Press("#start");
+            await tab.Shows("The run goes on");
+            await tab.Press("#go-analysis");
             await tab.Press("#command-compare");
             await tab.Shows("Models");
             await tab.Look("compare");
             await tab.Press("#start");
-            await tab.Shows("1 running");
+            await tab.Shows("2 running");
 
             await tab.Reload();
             await tab.Shows("The run goes on");
             await tab.Look("running");
             await tab.Press("#open-1");
             await tab.Shows(Answered);
+            await tab.Press("#cancel-3");
+            await tab.Shows("Compare 3: Cancelled");
+            await tab.Shows("1 running");
             await tab.Press("#cancel-2");
-            await tab.Shows("Cancelled");
+            await tab.Shows("Fit 2: Cancelled");
 
             await tab.Press("#change-run");
             await tab.Choose("#field-observation", "poisson");
             await tab.Press("#start");
-            await tab.Press("#beside-3");
+            await tab.Press("#beside-4");
             await tab.Press("#beside-1");
             await tab.Shows("Estimates, with 95% intervals");
             await tab.Reload();

@@ -1,8 +1,9 @@
+using System.Globalization;
 using PuppeteerSharp;
 
 namespace VoleFit.Tests;
 
-/// <summary>The page in Chromium, on a small laptop's screen. It has no way to type, so no test can type a name.</summary>
+/// <summary>The page in Chromium, on a small laptop's screen. It types only numbers, so no test can type a name.</summary>
 internal sealed class Tab : IAsyncDisposable
 {
     private const int PatienceMilliseconds = 120_000;
@@ -96,6 +97,12 @@ internal sealed class Tab : IAsyncDisposable
     {
         await page.WaitForSelectorAsync(menu, new() { Visible = true });
         Assert.Equal([value], await page.SelectAsync(menu, value));
+    }
+
+    public async Task EnterNumber(string input, int number)
+    {
+        var field = await page.WaitForSelectorAsync(input, new() { Visible = true });
+        await field.TypeAsync(number.ToString(CultureInfo.InvariantCulture));
     }
 
     /// <summary>Presses a link, and returns the path of the file that it saves under this name.</summary>
